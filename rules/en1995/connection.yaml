@@ -1,0 +1,69 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: A joint against its loads
+topic: Verification
+rules:
+  connection:
+    in_compression: {source: {clause: 8.7.2}, value: known(loads.F_ax_Ed) and loads.F_ax_Ed < 0}
+    no_lateral_load: {source: {clause: 8.7.2}, value: known(loads.F_v_Ed) and loads.F_v_Ed == 0}
+    F_ax_Rk:
+      title: Axial capacity of one screw
+      unit: N
+      show: true
+      topic: Axial capacity
+      source: {clause: 8.7.2}
+      cases:
+        - {when: in_compression, value: F_c_Rk}
+        - {value: F_t_Rk}
+    F_ax_Rd:
+      title: Design axial capacity of one screw
+      unit: N
+      show: true
+      topic: Axial capacity
+      source: {clause: 8.7.2}
+      cases:
+        - {when: in_compression, value: F_c_Rd}
+        - {value: F_t_Rd}
+    group.F_ax_Rd:
+      title: Design axial capacity of the joint
+      symbol: F_ax_ef_Rd
+      unit: N
+      show: true
+      mode_of: F_ax_Rd
+      topic: Group of screws
+      source: {clause: 8.7.2}
+      value: n_ef_ax * F_ax_Rd
+    rows_too_close:
+      title: A row is too close to have a lateral capacity
+      type: boolean
+      source: {clause: 8.3.1.1, table: "8.1"}
+      value: not known(n_ef_v) and (head_side.row_too_close or middle.row_too_close or point_side.row_too_close)
+
+    compression:
+      title: Compression needs a screw approved for it, in single shear, with its thread anchored in each timber
+      when: in_compression
+      source: {clause: 8.7.2}
+      covers: takes_compression
+    lateral:
+      title: Lateral load
+      when: not rows_too_close
+      source: {clause: 8.1.2}
+      demand: loads.F_v_Ed
+      capacity: group.F_v_Rd
+    axial:
+      title: Axial load
+      source: {clause: 8.7.2}
+      demand: abs(loads.F_ax_Ed)
+      capacity: group.F_ax_Rd
+    combined:
+      title: Lateral and axial load together
+      when: loads.F_v_Ed > 0 and loads.F_ax_Ed != 0 and not rows_too_close and group.F_ax_Rd > 0
+      source: {clause: 8.7.3, equation: "8.28"}
+      demand: (loads.F_ax_Ed / group.F_ax_Rd)**2 + (loads.F_v_Ed / group.F_v_Rd)**2
+      capacity: 1
+
+    heads_held:
+      when: in_compression and head_side.is_steel
+      note: In compression the steel must bear on the screw heads, as a cover plate does
+    members: {outside: "The members themselves, with their net sections"}
+    splitting: {outside: Splitting by a force across the grain (application splitting)}
+    block_shear: {outside: Block and plug shear around the group (application block_shear)}

@@ -1,0 +1,126 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: How the screw lies in the members of a joint
+topic: Geometry
+rules:
+  joint:
+    usual_inclination:
+      title: Inclination if the head side's grain lies in the joint plane
+      symbol: theta
+      unit: deg
+      source: {clause: 8.2.2}
+      cases:
+        - {when: not head_side.is_timber, value: 90}
+        - {when: head_side.axis_angle >= 30, value: head_side.axis_angle}
+        - {not_covered: "Below 30 degrees to the head side's grain, the design must give `inclination`"}
+    double_shear: {title: The joint has a middle member, type: boolean, source: {clause: 8.2.2}, value: middle.form != 'absent'}
+    joint_type:
+      title: Kind of joint
+      type: text
+      source: {clause: "8.2"}
+      cases:
+        - {when: not double_shear and head_side.is_wood and point_side.is_wood, value: "'single'"}
+        - {when: not double_shear and head_side.is_steel and point_side.is_wood, value: "'plate'"}
+        - {when: head_side.is_wood and middle.is_wood and point_side.is_wood, value: "'double'"}
+        - {when: head_side.is_wood and middle.is_steel and point_side.is_wood, value: "'middle_plate'"}
+        - {when: head_side.is_steel and middle.is_wood and point_side.is_steel, value: "'outer_plates'"}
+        - {not_covered: Eurocode 5 has no failure modes for this order of timber and steel}
+    l_front:
+      title: Length of screw before the point side
+      unit: mm
+      source: {clause: 8.2.2}
+      cases:
+        - {when: double_shear, value: head_side.path + middle.path}
+        - {value: head_side.path}
+    reaches_point_side:
+      title: The screw must reach the point-side member
+      possible: screw.reach > l_front
+      blame: screw.length
+    inclined:
+      when: inclination < 90
+      note: The screws are inclined; lateral values act across the screw axis and axial values along it
+
+  joined_member:
+    path:
+      title: Length of the screw's line through the member
+      symbol: l_path
+      unit: mm
+      source: {clause: 8.2.2}
+      cases:
+        - {when: inclination == 90, value: thickness}
+        - {value: thickness / sin(inclination)}
+    axial_only: {source: {clause: 8.7.2}, value: no_lateral_load}
+
+  head_member:
+    penetration: {source: {clause: 8.2.2}, value: path}
+    l_ef:
+      source: {clause: 8.7.2}
+      cases:
+        - {when: screw.thread == 'double', value: "min(screw.head_thread_length, path)"}
+        - {value: "max(0, min(path, path + screw.thread_length - screw.reach))"}
+    is_anchored:
+      source: {clause: 8.7.2}
+      value: is_timber and l_ef > 0 and axis_angle >= axis_angle_min and l_ef >= l_ef_min
+    is_present: {title: The head side needs a material, possible: form != 'absent', blame: material}
+    least_angle:
+      title: The angle between screw axis and grain is large enough
+      when: is_timber
+      source: {clause: 8.7.2}
+      covers: axis_angle >= axis_angle_min
+      withholds: [f_h_k, F_head_Rk]
+
+  middle_member:
+    penetration: {source: {clause: 8.2.2}, value: path}
+    is_present:
+      title: A middle member needs a material
+      when: known(thickness)
+      possible: form != 'absent'
+      blame: thickness
+    position:
+      title: Panels and steel lie on the head side only
+      when: double_shear
+      source: {clause: 8.2.2}
+      covers: is_timber
+    least_angle:
+      title: The angle between screw axis and grain is large enough
+      when: is_timber
+      source: {clause: 8.7.2}
+      covers: axis_angle >= axis_angle_min
+      withholds: [f_h_k]
+    holds_thread:
+      title: Between two steel plates, the thread reaches far enough into the timber
+      when: is_wood and point_side.is_steel
+      source: {clause: 8.7.2}
+      covers: min(path, l_front + screw.thread_length - screw.reach) >= l_ef_min
+
+  point_member:
+    protrusion:
+      title: Length by which the point leaves the member
+      symbol: l_out
+      unit: mm
+      source: {clause: 8.2.2}
+      value: max(0, screw.reach - l_front - path)
+    penetration:
+      source: {clause: 8.2.2}
+      value: min(screw.reach - l_front, path)
+    l_ef:
+      source: {clause: 8.7.2}
+      value: max(0, min(penetration, screw.thread_length - protrusion))
+    is_present: {title: The point side needs a material, possible: form != 'absent', blame: material}
+    position:
+      title: Panels and steel lie on the head side only
+      source: {clause: 8.2.2}
+      covers: is_timber
+      withholds: [f_h_k, F_w_Rk, K_ax_ser]
+    through_plate:
+      title: The screw passes through the far steel plate by at least two diameters
+      when: is_steel and double_shear
+      source: {clause: 8.2.3}
+      reading:
+        kind: conservative
+        printed: The modes for outer plates presume that the full section bears in both
+        encoded: The point must stand 2 d clear of the far plate
+        why: A tapered point cannot bear in the hole
+      covers: protrusion >= 2 * screw.d
+    point_protrudes:
+      when: is_wood and protrusion > 0
+      note: The point comes out of the far side; only the length inside the member is counted

@@ -1,0 +1,56 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: The screw and the limits on its use
+topic: Screw
+rules:
+  screw:
+    has_washer: {title: A washer lies under the head, type: boolean, source: {clause: 8.7.2}, value: washer != 'none'}
+    reach:
+      title: Length of screw below the surface
+      symbol: L_in
+      unit: mm
+      source: {clause: 8.7.2}
+      cases:
+        - {when: has_washer, value: length - h_washer}
+        - {value: length}
+    d_bearing:
+      title: Diameter that bears on the member
+      symbol: d_h
+      unit: mm
+      source: {clause: 8.7.2}
+      cases:
+        - {when: has_washer, value: d_washer}
+        - {value: d_h}
+    F_tens_Rd:
+      title: Design tensile capacity of the steel
+      unit: N
+      topic: Axial capacity
+      source: {clause: 8.7.2, equation: 8.40c}
+      value: f_tens_k / gamma_M2
+    gamma_ki: {title: Partial factor for buckling, source: {document: EN 1993-1-1, clause: "6.1"}, value: gamma_M1}
+
+    thread_fits:
+      title: The thread cannot be longer than the screw
+      when: known(thread_length)
+      possible: thread_length <= length
+      blame: thread_length
+    core_fits:
+      title: The inner thread diameter must be less than the outer
+      when: known(d_1)
+      possible: d_1 < d
+      blame: d_1
+    thread_listed:
+      title: The thread is no longer than the approval lists
+      when: known(thread_length)
+      source: {clause: 8.7.2}
+      covers: thread_length <= thread_length_max
+    head_thread_listed:
+      title: The second thread is no longer than the approval lists
+      when: known(head_thread_length)
+      source: {clause: 8.7.2}
+      covers: head_thread_length <= head_thread_length_max
+    corrosion:
+      title: The corrosion protection suits the service class
+      source: {clause: "4.2"}
+      covers: service_class <= service_class_max
+  fastening:
+    static_loads: {outside: Fatigue and seismic action; the approvals are for static and quasi-static loads}

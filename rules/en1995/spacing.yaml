@@ -1,0 +1,68 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: The layout of screws that may carry lateral load
+topic: Spacing and distances
+rules:
+  spacing:
+    several_in_row: {source: {clause: 8.3.1.2}, value: n > 1 and per_row > 1}
+    several_rows: {source: {clause: 8.3.1.2}, value: n > 1 and n > per_row}
+    end_distance: {source: {clause: 8.3.1.2}, value: "min(a3_t, a3_c)"}
+    edge_distance: {source: {clause: 8.3.1.2}, value: "min(a4_t, a4_c)"}
+    spacing_angle:
+      source: {clause: 8.3.1.2, table: "8.2"}
+      cases:
+        - {when: axial_only, value: 0}
+        - {value: load_angle}
+
+    # Without lateral load no end or edge is a loaded one.
+    a3_t_min:
+      title: Least distance to a loaded end
+      symbol: a_3_t_min
+      unit: mm
+      source: {clause: 8.3.1.2}
+      cases:
+        - {when: axial_only, value: a3_c_min}
+        - {value: a3_t_general}
+    a4_t_min:
+      title: Least distance to a loaded edge
+      symbol: a_4_t_min
+      unit: mm
+      source: {clause: 8.3.1.2}
+      cases:
+        - {when: axial_only, value: a4_c_min}
+        - {value: a4_t_table}
+
+    a3_t_distance: {title: Distance to the loaded end, when: is_timber, source: {clause: 8.3.1.2}, provided: a3_t, at_least: a3_t_min}
+    a3_c_distance: {title: Distance to the unloaded end, when: is_timber, source: {clause: 8.3.1.2}, provided: a3_c, at_least: a3_c_min}
+    a4_t_distance: {title: Distance to the loaded edge, when: is_timber, source: {clause: 8.3.1.2}, provided: a4_t, at_least: a4_t_min}
+    a4_c_distance: {title: Distance to the unloaded edge, when: is_timber, source: {clause: 8.3.1.2}, provided: a4_c, at_least: a4_c_min}
+    panel_distances:
+      when: is_panel
+      outside: End and edge distances in the panel (for plywood 3 d, and up to 7 d towards a loaded edge)
+
+    row_fits:
+      title: A row cannot have more screws than the joint
+      when: known(per_row) and known(n)
+      possible: per_row <= n
+      blame: per_row
+    row_has_spacing:
+      title: Several screws in a row need a spacing a1, not none
+      when: is_timber and known(a1) and known(per_row)
+      possible: a1 != none or per_row == 1
+      blame: a1
+    rows_have_spacing:
+      title: Several rows need a spacing a2, not none
+      when: is_timber and known(a2) and known(several_rows)
+      possible: a2 != none or not several_rows
+      blame: a2
+
+  head_member:
+    k_sheet: {source: {clause: 8.3.1.2}, value: 1}
+  middle_member:
+    k_sheet: {source: {clause: 8.3.1.2}, value: 1}
+  point_member:
+    k_sheet:
+      source: {clause: 8.3.1.2}
+      cases:
+        - {when: double_shear or head_side.is_timber or axial_only or not by_table_8_2, value: 1}
+        - {when: head_side.is_steel, value: 0.7, source: {clause: 8.3.1.4}}
+        - {value: 0.85, source: {clause: 8.3.1.3}}
