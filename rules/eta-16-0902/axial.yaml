@@ -1,0 +1,56 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: Withdrawal, head pull-through and compression
+topic: Axial capacity
+adopts:
+  axial_slip_780: {source: {clause: A.2.3, equation: "2.2"}}
+  withdrawal_8_40a: {source: {clause: A.2.3.1}}
+  head_pull_through: {source: {clause: A.2.3.2}, with: {f_head_timber: 9.4}}
+  capped_head_diameter: {source: {clause: A.2.3.2}, with: {d_h_max: 32}}
+  embedded_buckling:
+    source: {clause: A.2.3.3, equation: 2.6 to 2.14}
+    with: {E_s: 210000, c_h_slope: 0.012}
+    cites:
+      thread.N_pl_k: {clause: A.2.3.3, equation: "2.10"}
+      thread.N_ki_k: {clause: A.2.3.3, equation: "2.12"}
+      c_h: {clause: A.2.3.3, equation: "2.13"}
+      I_s: {clause: A.2.3.3, equation: "2.14"}
+  plain_pushing_in: {source: {clause: A.2.3.3, equation: "2.5"}}
+rules:
+  screw:
+    f_y_k:
+      source: {clause: A.2.3.3}
+      when: thread == 'full'
+      cases:
+        - {when: d <= 10, value: 1000}
+        - {value: 900}
+  thread:
+    f_ax_k:
+      source: {clause: A.2.3.1}
+      cases:
+        - {when: not is_timber, not_covered: The withdrawal parameter does not apply to panels}
+        - {when: screw.d <= 8, value: 11}
+        - {value: 10}
+    rho_ax:
+      replaces: withdrawal
+      source: {clause: A.2.3.1}
+      cases:
+        - {when: family == 'lvl', value: "min(rho_k, 500)"}
+        - {value: replaced}
+    compression_covered:
+      source: {clause: A.2.3.3}
+      value: screw.thread == 'full' and family in ['softwood', 'glulam']
+  head_bearing:
+    rho_head:
+      replaces: head_pull_through
+      source: {clause: A.2.3.2}
+      cases:
+        - {when: family == 'lvl', value: "min(rho_k, 500)"}
+        - {when: "family in ['plywood', 'solid_wood_panel'] or (is_panel and known(rho_k))", value: "min(rho_k, 380)"}
+        - {value: replaced}
+    head_bears:
+      replaces: head_pull_through
+      source: {clause: A.2.3.2}
+      value: screw.head != 'cylinder' and screw.d_h >= 1.8 * screw.d_s
+    head_thread_allowed:
+      source: {clause: A.2.3.2, equation: 2.3 and 2.4}
+      value: screw.thread in ['full', 'double']

@@ -1,0 +1,57 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: Where and how the screws may be used
+topic: Materials
+grants:
+  connection: {source: {clause: A.1.2}}
+adopts:
+  two_screws: {source: {clause: A.1.4}}
+  undrilled_species: {source: {clause: A.1.4}}
+  predrill_dense_timber: {source: {clause: A.1.4}}
+  clt_gaps: {source: {clause: A.2.1}}
+  corrosion_by_zinc: {source: {clause: A.2.6, table: A.2.3}, with: {zinc_microns: 8}}
+rules:
+  fastening:
+    without_predrilling:
+      title: The screws are driven without pre-drilling
+      source: {clause: A.1.4}
+      covers: not predrilled
+      reading:
+        kind: conservative
+        printed: The screws are driven without pre-drilling, yet the rule on species speaks as if there were a choice
+        encoded: Pre-drilled holes are not covered
+        why: No hole diameter and no spacings are given for them
+  screwed_member:
+    material_covered:
+      source: {clause: A.1.2}
+      value: >-
+        family in ['softwood', 'glulam', 'clt', 'lvl', 'plywood', 'osb', 'particleboard', 'hardboard',
+        'medium_board', 'cement_board', 'solid_wood_panel']
+  axis:
+    axis_angle_min:
+      source: {clause: A.2.3.2}
+      value: 30
+    square_to_veneers:
+      title: In LVL the screw is square to the plane of the veneers
+      when: family == 'lvl'
+      source: {clause: A.1.2}
+      covers: not in_edge and axis_angle == 90
+      withholds: [f_h_k, F_w_Rk, K_ax_ser, F_head_Rk]
+    l_ef_min:
+      source: {clause: A.2.1, equation: "2.1"}
+      cases:
+        - {when: is_timber and axis_angle > 0, value: 4 * screw.d / sin(axis_angle)}
+        - {not_covered: The thread must lie in timber and at an angle to its grain}
+  middle_member:
+    position:
+      replaces: EN 1995-1-1
+      title: Panels lie on the head side only
+      when: double_shear
+      source: {clause: A.1.2}
+      covers: not is_panel
+  point_member:
+    position:
+      replaces: EN 1995-1-1
+      title: The point side is timber, or the far one of two steel plates
+      source: {clause: A.1.2}
+      covers: is_timber or (is_steel and head_side.is_steel and middle.is_timber)
+      withholds: [f_h_k, F_w_Rk, K_ax_ser]
