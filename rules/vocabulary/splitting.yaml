@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: Splitting of a member by a connection
+topic: Splitting
+groups:
+  splitting: {title: A member checked for splitting, includes: [design]}
+  split_member: {title: A member that a connection pulls across its grain, includes: [material]}
+applications:
+  splitting:
+    title: Splitting by a force across the grain
+    open: true
+    is: [splitting]
+    parts:
+      member: {title: Member, is: [split_member]}
+    results: [F_90_Rd, F_90_Rk]
+rules:
+  split_member:
+    thickness: {input: true, title: "Thickness, along the screws", symbol: b, unit: mm}
+    depth: {input: true, title: "Depth, in the direction of the force", symbol: h, unit: mm}
+    h_e: {input: true, title: Distance from the loaded edge to the farthest screw, unit: mm}
+  splitting:
+    loads.V_1_Ed: {input: true, title: Design shear force in the member on one side of the joint, unit: N, signed: true}
+    loads.V_2_Ed: {input: true, title: Design shear force in the member on the other side, unit: N, signed: true}
