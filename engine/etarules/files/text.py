@@ -1,0 +1,54 @@
+"""Bytes to text, as editors on any system save them; and text made safe to show."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from pathlib import Path
+
+from etarules.errors import InputError, Place, Problem
+
+MAX_BYTES = 2_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def marked_encoding(start: bytes) -> str | None:
+    """The encoding that a file's first bytes give away, by a mark or by the zeros of UTF-16."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    if len(start) >= 2 and (start[0] == 0) != (start[1] == 0):
+        return "utf-16-be" if start[0] == 0 else "utf-16-le"
+    return None
+
+
+def read_text(path: Path) -> str:
+    """A file's text with plain line ends. What is neither marked nor UTF-8 is read as Windows-1252."""
+    place = Place(str(path))
+    try:
+        with path.open("rb") as stream:
+            data = stream.read(MAX_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise InputError(Problem(f"cannot be read: {getattr(error, 'strerror', error)}", place)) from None
+    if len(data) > MAX_BYTES:
+        raise InputError(Problem(f"the file is larger than the limit of {MAX_BYTES:,} bytes", place))
+    marked = marked_encoding(data)
+    for encoding in (marked,) if marked else ("utf-8", "cp1252"):
+        try:
+            return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
+        except UnicodeError:
+            continue
+    raise InputError(Problem("this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8", place))
+
+
+def printable(text: str) -> str:
+    """Text with its control characters spelt out, so that it cannot steer a terminal."""
+    return _CONTROL.sub(lambda match: ascii(match.group())[1:-1], text)

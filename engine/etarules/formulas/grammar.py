@@ -1,0 +1,113 @@
+"""Text to expression, through a whitelist. Python parses the text; nothing evaluates it."""
+
+from __future__ import annotations
+
+import ast
+import re
+import warnings
+from functools import lru_cache
+
+import sympy
+
+from etarules.errors import shorten, suggestion
+from etarules.formulas.numbers import LARGEST
+from etarules.formulas.tree import CALLS, CONSTANTS, Expr, Word, build, number
+
+MAX_LENGTH = 2_000
+MAX_DEPTH = 60
+
+_BINARY = {ast.Add: "add", ast.Sub: "sub", ast.Mult: "mul", ast.Div: "div", ast.Pow: "pow"}
+_COMPARE = {ast.Lt: "lt", ast.LtE: "le", ast.Gt: "gt", ast.GtE: "ge", ast.Eq: "eq", ast.NotEq: "ne"}
+_NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
+
+
+class FormulaError(ValueError):
+    """A text is not a formula of the rule language."""
+
+
+@lru_cache(maxsize=8192)
+def parse(text: str) -> Expr:
+    if len(text) > MAX_LENGTH:
+        raise FormulaError(f"the formula is longer than the limit of {MAX_LENGTH:,} characters")
+    line = " ".join(text.split())
+    if "#" in line:
+        raise FormulaError("'#' would hide the rest of the formula")
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            tree = ast.parse(line, mode="eval")
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        cause = getattr(error, "msg", "nested too deeply")
+        raise FormulaError(f"cannot read the formula '{shorten(line)}': {cause}") from None
+    return _convert(tree.body, 0)
+
+
+def _convert(node: ast.expr, depth: int) -> Expr:
+    if depth > MAX_DEPTH:
+        raise FormulaError(f"the formula is nested deeper than the limit of {MAX_DEPTH} levels")
+
+    def each(*nodes: ast.expr) -> list[Expr]:
+        return [_convert(child, depth + 1) for child in nodes]
+
+    match node:
+        case ast.Constant(value=bool() as value):
+            return build("true" if value else "false")
+        case ast.Constant(value=int() | float() as value):
+            if not value <= LARGEST:
+                raise FormulaError("a number in the formula is too large")
+            return number(float(value))
+        case ast.Constant(value=str() as value):
+            return Word(value)
+        case ast.Name(id=name) if name in CONSTANTS:
+            return build(name)
+        case ast.Name() | ast.Attribute():
+            return sympy.Symbol(_dotted(node))
+        case ast.BinOp(op=ast.BitXor()):
+            raise FormulaError("write a power as '**', not '^'")
+        case ast.BinOp(left, op, right) if type(op) in _BINARY:
+            return build(_BINARY[type(op)], *each(left, right))
+        case ast.UnaryOp(ast.USub() | ast.Not() as op, operand):
+            return build("neg" if isinstance(op, ast.USub) else "not", *each(operand))
+        case ast.BoolOp(op, values):
+            return build("and" if isinstance(op, ast.And) else "or", *each(*values))
+        case ast.Compare(left, [ast.In() | ast.NotIn() as op], [ast.List(items) | ast.Tuple(items)]) if items:
+            among = build("in", *each(left, *items))
+            return among if isinstance(op, ast.In) else build("not", among)
+        case ast.Compare(left, ops, rights) if all(type(op) in _COMPARE for op in ops):
+            terms = each(left, *rights)
+            links = [build(_COMPARE[type(op)], terms[i], terms[i + 1]) for i, op in enumerate(ops)]
+            return links[0] if len(links) == 1 else build("and", *links)
+        case ast.Call(ast.Name(id=name), args, []):
+            _check_call(name, args)
+            return build(name, *each(*args))
+        case ast.Tuple():
+            raise FormulaError("a comma stands outside a function; write decimals with a point")
+        case ast.IfExp():
+            raise FormulaError("write alternatives as 'cases', not with 'if'")
+    raise FormulaError(f"a formula cannot hold this kind of expression ({type(node).__name__})")
+
+
+def _check_call(name: str, args: list[ast.expr]) -> None:
+    if name not in CALLS:
+        raise FormulaError(f"unknown function '{shorten(name)}'{suggestion(name, CALLS, listing=True)}")
+    if name in ("min", "max"):
+        if len(args) < 2:
+            raise FormulaError(f"{name} needs at least two values")
+    elif len(args) != 1:
+        raise FormulaError(f"{name} takes one value; write decimals with a point")
+    elif name == "known" and not isinstance(args[0], ast.Name | ast.Attribute):
+        raise FormulaError("known takes a name")
+
+
+def _dotted(node: ast.expr) -> str:
+    words = []
+    while isinstance(node, ast.Attribute):
+        words.append(node.attr)
+        node = node.value
+    if not isinstance(node, ast.Name):
+        raise FormulaError("only a name may stand before a dot")
+    words.append(node.id)
+    for word in words:
+        if not _NAME.fullmatch(word):
+            raise FormulaError(f"'{shorten(word)}' is no name: use letters, digits and '_', and start with a letter")
+    return ".".join(reversed(words))

@@ -1,0 +1,98 @@
+"""Formulas as unevaluated sympy expressions, kept in their written order.
+
+Arithmetic uses sympy's own classes. Functions and conditions use the small classes made here, because sympy's
+evaluate their arguments or lack degrees, text and tolerance. `view` gives every reader one shape for both.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, TypeAlias
+
+import sympy
+
+Expr: TypeAlias = sympy.Expr
+
+COMPARISONS = {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "==", "ne": "!="}
+CONSTANTS = ("true", "false", "pi", "none")
+FUNCTIONS = ("sqrt", "abs", "min", "max", "floor", "ceil", "exp", "ln", "known")
+FUNCTIONS_OF_ANGLES = ("sin", "cos", "tan")
+FUNCTIONS_TO_ANGLES = ("asin", "acos", "atan")
+CALLS = FUNCTIONS + FUNCTIONS_OF_ANGLES + FUNCTIONS_TO_ANGLES
+
+
+class Word(sympy.Symbol):  # type: ignore[misc]
+    """A text in quotes."""
+
+
+_CLASSES: dict[str, Any] = {
+    op: type(op.capitalize(), (sympy.Expr,), {"is_commutative": True, "__slots__": ()})
+    for op in (*COMPARISONS, *CONSTANTS, *CALLS, "and", "or", "not", "in")
+}
+_OPS = {cls: op for op, cls in _CLASSES.items()}
+# Written numbers are never negative (a minus is an operation), so -1 can only be the mark of `-` or `/`.
+_MARK = sympy.S.NegativeOne
+
+
+def _raw(cls: Any, *args: Expr) -> Expr:
+    # Even with evaluate=False sympy's constructors drop a 0 from sums and a 1 from products.
+    expr = sympy.Expr.__new__(cls, *args)
+    expr.is_commutative = True
+    return expr
+
+
+def number(value: float) -> Expr:
+    if value < 0:
+        return build("neg", number(-value))
+    return sympy.Integer(int(value)) if value == int(value) and value < 1e15 else sympy.Float(value)
+
+
+def build(op: str, *args: Expr) -> Expr:
+    match op:
+        case "add":
+            return _raw(sympy.Add, *args)
+        case "sub":
+            return _raw(sympy.Add, args[0], build("neg", args[1]))
+        case "mul":
+            return _raw(sympy.Mul, *args)
+        case "div":
+            return _raw(sympy.Mul, args[0], _raw(sympy.Pow, args[1], _MARK))
+        case "neg":
+            return _raw(sympy.Mul, _MARK, args[0])
+        case "pow":
+            return _raw(sympy.Pow, *args)
+    return _CLASSES[op](*args)
+
+
+def view(expr: Expr) -> tuple[str, tuple[Any, ...]]:
+    """An expression's operation and operands. Those of `number`, `name` and `word` are one float or text."""
+    kind = type(expr)
+    if kind is sympy.Symbol:
+        return "name", (expr.name,)
+    if kind is sympy.Mul:
+        left, right = expr.args
+        if left is _MARK:
+            return "neg", (right,)
+        if type(right) is sympy.Pow and right.args[1] is _MARK:
+            return "div", (left, right.args[0])
+        return "mul", (left, right)
+    if kind is sympy.Add:
+        left, right = expr.args
+        if type(right) is sympy.Mul and right.args[0] is _MARK:
+            return "sub", (left, right.args[1])
+        return "add", (left, right)
+    if kind is sympy.Pow:
+        return "pow", expr.args
+    if kind is Word:
+        return "word", (expr.name,)
+    if kind in _OPS:
+        return _OPS[kind], expr.args
+    return "number", (float(expr),)
+
+
+def names(expr: Expr) -> Iterator[str]:
+    """The names in an expression, in written order, with repeats."""
+    if type(expr) is sympy.Symbol:
+        yield expr.name
+    for arg in expr.args:
+        yield from names(arg)
