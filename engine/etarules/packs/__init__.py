@@ -1,0 +1,1 @@
+"""Rule packs: finding, validating, reading and linking them."""

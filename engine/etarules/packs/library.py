@@ -1,0 +1,182 @@
+"""The shipped packs together with the user's own."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property, lru_cache
+from pathlib import Path
+from typing import Any
+
+from etarules.errors import InputError, Place, Problem, shorten, suggestion
+from etarules.files.text import MAX_BYTES
+from etarules.packs.link import link
+from etarules.packs.locate import shipped
+from etarules.packs.model import Application, Grant
+from etarules.packs.pack import MANIFEST, Pack, RuleFile, walk
+from etarules.packs.program import Program
+from etarules.packs.scope import gather_applications
+
+RulePaths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
+
+
+def _pack_folders(root: Path) -> Iterator[Path]:
+    return (parent for parent, _, files in walk(root) if MANIFEST in files)
+
+
+@cache
+def _shipped_packs() -> tuple[Pack, ...]:
+    return tuple(Pack(folder, is_shipped=True) for folder in _pack_folders(shipped("rules")))
+
+
+class Library:
+    """`own` are the packs found in the given folders. `problems` are faults in opening them."""
+
+    def __init__(self, folders: Iterable[Path] = ()) -> None:
+        self.problems: list[Problem] = []
+        self.own: list[Pack] = []
+        self._programs: dict[tuple[Any, ...], Program] = {}
+        # Programs by the header of a design as it was written.
+        self.chosen: dict[tuple[Any, ...], Program] = {}
+        known = {pack.folder.resolve(): pack for pack in _shipped_packs()}
+        for root in folders:
+            found = list(_pack_folders(root))
+            if not found:
+                cause = f"no {MANIFEST} in this folder or below it" if root.is_dir() else "no such folder"
+                self.problems.append(Problem(cause, Place(str(root))))
+            for folder in found:
+                try:
+                    pack = known.get(folder.resolve()) or Pack(folder, is_shipped=False)
+                except InputError as error:
+                    self.problems += error.problems
+                    continue
+                known[folder.resolve()] = pack
+                twin = next((other for other in self.own if other.reference == pack.reference), None)
+                if twin is None:
+                    self.own.append(pack)
+                elif twin is not pack:
+                    self.problems.append(Problem(f"two packs are {pack.reference}", pack.place, other=twin.place))
+        # A user's copy stands in for the shipped pack of the same identity; results say so.
+        self.packs = list({pack.reference: pack for pack in (*_shipped_packs(), *self.own)}.values())
+
+    def of_kind(self, kind: str) -> list[Pack]:
+        return sorted((pack for pack in self.packs if pack.kind == kind), key=lambda pack: pack.reference)
+
+    def find(self, name: str, kind: str | None = None) -> Pack:
+        """The pack with this id, in any letter case: the newest issue, unless `id@date` picks another."""
+        packs = self.of_kind(kind) if kind else sorted(self.packs, key=lambda pack: pack.reference)
+        wanted = name.strip().casefold()
+        for pack in reversed(packs):
+            if wanted in (pack.id.casefold(), pack.reference.casefold()):
+                return pack
+        choices = suggestion(name, (pack.reference if "@" in name else pack.id for pack in packs), listing=True)
+        raise InputError(f"unknown {'approval' if kind == 'approval' else 'pack'} '{shorten(name)}'{choices}")
+
+    def files(self, *packs: Pack | None) -> list[RuleFile]:
+        """The rule files of the shared packs and of the given ones."""
+        chosen = dict.fromkeys((*self.of_kind("shared"), *(pack for pack in packs if pack)))
+        return [file for pack in chosen for file in pack.files]
+
+    def applications(self, approval: Pack | None = None) -> dict[str, Application]:
+        """The applications that the shared packs and the approval define, granted or not."""
+        return gather_applications(self.files(approval))
+
+    def grants(self, approval: Pack) -> dict[str, Grant]:
+        files = [file for file in approval.files if "grants" in file.data or file.unreadable]
+        if problems := [problem for file in files if not file.content.usable for problem in file.content.problems]:
+            raise InputError(*problems)
+        return {grant.application: grant for file in files for grant in file.content.grants}
+
+    def covered(self, approval: Pack) -> list[str]:
+        """The names of the applications that can be checked under an approval."""
+        granted = self.grants(approval)
+        return list(dict.fromkeys([*granted, *(app.name for app in self.applications(approval).values() if app.open)]))
+
+    def program(self, approval: Pack | None, application: str, national: Pack | None = None) -> Program:
+        """The linked rules for one application. Raises InputError with every fault in them."""
+        key = (approval, application, national)
+        if key not in self._programs:
+            packs = tuple(pack for pack in (approval, national, *self.of_kind("shared")) if pack)
+            grant = self.grants(approval).get(application) if approval else None
+            self._programs[key] = link(self.files(approval, national), application, packs, grant)
+        return self._programs[key]
+
+    def links(self, pack: Pack) -> Iterator[tuple[Pack | None, str, Pack | None]]:
+        """The arguments of `program` for each program that a pack takes part in."""
+        national = pack if pack.kind == "national" else None
+        for approval in [pack] if pack.kind == "approval" else self.of_kind("approval"):
+            yield from ((approval, application, national) for application in self.covered(approval))
+
+    @cached_property
+    def own_problems(self) -> list[Problem]:
+        """Every fault that reading and linking find in the user's own packs, whatever design is at hand."""
+        problems = list(self.problems)
+        for pack in (pack for pack in self.own if not pack.is_shipped):
+            problems += self.pack_problems(pack) if pack.kind == "approval" else self.file_problems(pack)
+        return problems
+
+    def file_problems(self, pack: Pack) -> list[Problem]:
+        """Faults that show without linking."""
+        try:
+            files = self.files(pack)
+            groups = [str(name) for file in files if "groups" in file.data for name in _names(file.data["groups"])]
+            problems = [problem for file in pack.files for problem in file.content.problems]
+        except InputError as error:
+            return list(error.problems)
+        if all(file.content.usable for file in pack.files):
+            for file in pack.files:
+                used = [*_names(file.data.get("rules")), *(entry.raw["group"] for entry in file.content.sections)]
+                for name in (name for name in used if name not in groups):
+                    problems.append(Problem(f"unknown group '{shorten(name)}'{suggestion(name, groups)}", name.place))
+        return problems
+
+    def pack_problems(self, pack: Pack) -> list[Problem]:
+        """Faults in a pack's files and in every program that it takes part in."""
+        problems = self.file_problems(pack)
+        try:
+            links = list(self.links(pack))
+        except InputError as error:
+            links, problems = [], [*problems, *error.problems]
+        for arguments in links:
+            try:
+                self.program(*arguments)
+            except InputError as error:
+                problems += error.problems
+        return list(dict.fromkeys(problems))
+
+
+def _names(data: Any) -> list[Any]:
+    return list(data) if isinstance(data, dict) else []
+
+
+def as_folders(rules: RulePaths) -> tuple[Path, ...]:
+    if rules is None:
+        return ()
+    return (Path(rules),) if isinstance(rules, str | os.PathLike) else tuple(map(Path, rules))
+
+
+def _stamp(folder: Path) -> tuple[Any, ...]:
+    """Changes whenever a YAML file below the folder does. Times alone are too coarse to tell quick edits apart."""
+    paths = (parent / name for parent, _, files in walk(folder) for name in files)
+    stamps = []
+    for path in (path for path in paths if path.suffix.lower() in (".yaml", ".yml") and path.is_file()):
+        try:
+            with path.open("rb") as stream:
+                stamps.append((path, hash(stream.read(MAX_BYTES + 1))))
+        except OSError:
+            stamps.append((path, 0))
+    return folder.resolve(), *stamps
+
+
+@lru_cache(maxsize=8)
+def _cached_library(folders: tuple[Path, ...], stamps: tuple[Any, ...]) -> Library:
+    return Library(folders)
+
+
+def open_library(rules: RulePaths = None) -> Library:
+    """The library for these folders of the user's own packs, read anew if they have changed."""
+    folders = as_folders(rules)
+    library = _cached_library(folders, tuple(map(_stamp, folders)))
+    if library.own_problems:
+        raise InputError(*library.own_problems)
+    return library

@@ -1,0 +1,275 @@
+"""Linking: mount the groups on an application's parts, resolve every name, and report every fault at once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
+
+from etarules.errors import InputError, Place, Problem, shorten, suggestion
+from etarules.formulas.grammar import parse
+from etarules.formulas.tree import names
+from etarules.packs.merge import BINDING, merge
+from etarules.packs.model import Application, Column, Formula, Grant, Rule, Section, Source, Table
+from etarules.packs.pack import Pack, RuleFile
+from etarules.packs.program import COVERED, Node, Program
+from etarules.packs.reader import located
+from etarules.packs.scope import (
+    Uptake,
+    active_files,
+    adopted_models,
+    gather_applications,
+    gather_groups,
+    mounted,
+    offered,
+)
+from etarules.packs.tables import column_fields, typed_rows
+from etarules.packs.values import read_value
+from etarules.packs.verify import cycles, verify_node
+
+
+def link(files: list[RuleFile], name: str, packs: tuple[Pack, ...], grant: Grant | None) -> Program:
+    applications = gather_applications(files)
+    if name not in applications:
+        cause = f"unknown application '{shorten(name)}'{suggestion(name, applications, listing=True)}"
+        raise InputError(Problem(cause, grant.place if grant else None))
+    application = applications[name]
+    if grant is None and not application.open:
+        return _refusal(application, packs)
+    linker = _Linker(application, files)
+    program = Program(application, packs, grant, linker.nodes, linker.run())
+    if not linker.problems:
+        _guard_results(program)
+        if not any(node.role != "limit" for node in program.checks if node.role != "table"):
+            linker.problems.append(Problem(f"'{name}' has no check here", grant.place if grant else application.place))
+    if linker.problems:
+        raise InputError(*sorted(linker.problems, key=lambda problem: problem.place or Place("")))
+    for index, node in enumerate(program.nodes.values()):
+        node.index = index
+    return program
+
+
+def _refusal(application: Application, packs: tuple[Pack, ...]) -> Program:
+    """The program of an application that the approval does not grant: one broken limit."""
+    place, approval = packs[0].place, packs[0].id
+    rule = Rule("granted", "", approval, approval, place, "limit", body=Formula(parse("false"), place))
+    node = Node("granted", "", rule, (rule,), "limit", 0, type="boolean", body=rule.body)
+    node.title = f"The approval has rules for the application '{application.name}'"
+    node.source = Source(approval, "whole text")
+    return Program(application, packs, None, {node.name: node}, ())
+
+
+def _guard_results(program: Program) -> None:
+    """Withholds the results when any limit is broken, except those that a limit itself reads."""
+    limits = tuple(node.name for node in program.checks if node.role in ("limit", "table"))
+    place = program.application.place
+    rule = Rule(COVERED, "", "", "", place, "value", body=Formula(parse("true"), place))
+    program.nodes[COVERED] = Node(COVERED, "", rule, type="boolean", hidden=True, body=rule.body, guards=limits)
+    needed = program.upstream(COVERED)
+    for name in program.results:
+        if name not in needed:
+            program.nodes[name].guards += (COVERED,)
+
+
+class _Linker:
+    def __init__(self, application: Application, files: list[RuleFile]) -> None:
+        self.application = application
+        self.files = files
+        self.problems: list[Problem] = []
+        self.nodes: dict[str, Node] = {}
+        groups = gather_groups(files)
+        self.mounts = {name: mounted(part, groups) for name, part in application.parts.items()}
+        self.uptakes: Mapping[str, Uptake] = adopted_models(files, self.problems)
+        active = active_files(files, self.uptakes, {group for mount in self.mounts.values() for group in mount})
+        self.problems += [problem for file in active for problem in file.content.problems]
+        # Names whose own fault is reported already.
+        self.broken = {name for file in active for name in file.content.broken}
+        self.rules: dict[str, list[Rule]] = {}
+        self.sections: dict[str, dict[str, list[Section]]] = {}
+        supplied = [rule for uptake in self.uptakes.values() for rule in uptake.supplied]
+        for rule in (*(rule for file in active for rule in file.content.rules), *supplied):
+            self.rules.setdefault(rule.group, []).append(rule)
+        for section in (section for file in active for section in file.content.sections):
+            self.sections.setdefault(section.group, {}).setdefault(section.name, []).append(section)
+        self.tables: dict[tuple[Any, ...], list[Rule]] = {}
+
+    @contextmanager
+    def collecting(self, *spoilt: str) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.problems += error.problems
+            self.broken.update(spoilt)
+
+    def run(self) -> tuple[str, ...]:
+        for part in self.application.parts:
+            self.mount(part)
+        for node in self.nodes.values():
+            self.resolve_names(node)
+        for node in self.nodes.values():
+            if isinstance(node.body, Table) and not node.hidden:
+                self.key_inputs(node, node.body)
+        self.set_options()
+        for node in self.nodes.values():
+            if node.default is not None:
+                default: Any = node.default
+                with self.collecting(), located(default.place, node.rule.name):
+                    node.default = read_value(node, default)
+            self.problems += verify_node(node, self.nodes)
+        self.problems += cycles(self.nodes)
+        wanted = (*self.application.results, *filter(None, [self.application.count]))
+        found = {name: self.resolve("", name, self.application.place) for name in wanted}
+        return tuple(full for name in self.application.results if (full := found[name]))
+
+    def mount(self, name: str) -> None:
+        part = self.application.parts[name]
+        found: dict[str, list[Rule]] = {}
+        for group in self.mounts[name]:
+            for rule in self.rules.get(group, ()):
+                found.setdefault(rule.name, []).append(rule)
+        declared = {key: rules for key, rules in found.items() if any("title" in rule.fields for rule in rules)}
+        for group in self.mounts[name]:
+            for sections in self.sections.get(group, {}).values():
+                with self.collecting(*(column for section in sections for column in section.units)):
+                    for rule in self.table_rules(sections, declared):
+                        found.setdefault(rule.name, []).append(rule)
+        for key, formula in part.bindings.items():
+            rule = Rule(key, "", BINDING, self.application.pack, formula.place, "value", body=formula)
+            found.setdefault(key, []).append(rule)
+        for key, rules in found.items():
+            if key in self.broken and not any("title" in rule.fields for rule in rules):
+                continue
+            with self.collecting(key):
+                for node in merge(f"{name}.{key}" if name else key, name, rules, self.uptakes):
+                    if self.nodes.setdefault(node.name, node) is not node:
+                        other = self.nodes[node.name].rule.place
+                        raise InputError(Problem("has two definitions", node.rule.place, node.name, other))
+
+    def table_rules(self, sections: list[Section], declared: Mapping[str, list[Rule]]) -> list[Rule]:
+        """The rule that finds a table's row, and one for each column."""
+        sections = sorted(sections, key=lambda section: section.extends)
+        first = sections[0]
+        columns: dict[str, tuple[Section, Any]] = {}
+        for section in sections:
+            if section.owner != first.owner and not section.extends:
+                cause = "a table of this name exists; rename it, or write 'extends: true' to add rows"
+                raise InputError(Problem(cause, section.place, section.name, first.place))
+            for name, spec in section.raw.get("gives", {}).items():
+                earlier, _ = columns.setdefault(str(name), (section, spec))
+                if earlier.units[name].dimension != section.units[name].dimension:
+                    raise InputError(Problem("the sections' units do not fit", spec.place, name, earlier.place))
+        types = {}
+        for name, (_, spec) in columns.items():
+            described = (*(rule.fields for rule in declared.get(name, ())), column_fields(spec))
+            types[name] = str(next((fields["type"] for fields in described if "type" in fields), "number"))
+        key = (first, *types.values())
+        if key not in self.tables:
+            rows = tuple(row for section in sections for row in typed_rows(section, types))
+            keys = tuple(dict.fromkeys(name for section in sections for name in section.entered))
+            table = Table(tuple(sections), keys, rows, any(section.catalogue for section in sections))
+            title = next((section.title for section in sections if section.title), first.name)
+            self.tables[key] = [
+                replace(_rule_of(first, first.name, first.place), role="table", fields={"title": title}, body=table)
+            ]
+            for name, (section, spec) in columns.items():
+                fields = column_fields(spec)
+                rule = replace(_rule_of(section, name, spec.place), fields=fields, replaces=fields.get("replaces"))
+                self.tables[key].append(replace(rule, body=Column(first.name, name, table)))
+        return self.tables[key]
+
+    def scopes(self, part: str) -> list[str]:
+        chain: list[str] = []
+        while part and part not in chain:
+            chain.append(part)
+            within = self.application.parts[part].within or ""
+            if within not in self.application.parts:
+                self.problems.append(Problem(f"unknown part '{shorten(within)}'", self.application.parts[part].place))
+                break
+            part = within
+        return chain
+
+    def is_defined(self, name: str) -> bool:
+        """Whether any group, mounted or not, has this name."""
+        return any(other in (name, name.partition(".")[2]) for file in self.files for _, other in offered(file))
+
+    def candidates(self, part: str, name: str) -> list[Node]:
+        """The nodes that a name could mean in a part, the nearest first."""
+        head, _, rest = name.partition(".")
+        candidates = [f"{scope}.{name}" for scope in self.scopes(part)] + [name]
+        if rest and head in self.application.parts:
+            candidates += [f"{scope}.{rest}" for scope in self.scopes(head)]
+        return [self.nodes[candidate] for candidate in candidates if candidate in self.nodes]
+
+    def resolve(self, part: str, name: str, place: Place) -> str | None:
+        found = self.candidates(part, name)
+        for node in found:
+            if node.is_quantity:
+                return node.name
+        if found:
+            self.problems.append(Problem(f"'{name}' is a check or a table, not a quantity", place))
+        elif name not in self.broken and name.partition(".")[2] not in self.broken:
+            known = (node.name.removeprefix(f"{part}.") for node in self.nodes.values() if node.is_quantity)
+            self.problems.append(Problem(f"unknown name '{shorten(name)}'{suggestion(name, known)}", place))
+        return None
+
+    def resolve_names(self, node: Node) -> None:
+        scope = "" if node.rule.owner == BINDING else node.part
+        wanted = {name: formula.place for formula in node.formulas() for name in names(formula.expr)}
+        if isinstance(node.body, Table):
+            wanted = {key: section.place for section in node.body.sections for key in section.entered}
+        for name, place in wanted.items():
+            full = node.previous.name if name == "replaced" and node.previous else self.resolve(scope, name, place)
+            if full:
+                node.refs[name] = full
+        if isinstance(node.body, Column):
+            table = f"{node.part}.{node.body.table_name}".removeprefix(".")
+            if table in self.nodes:
+                node.refs[node.body.table_name] = table
+        if node.hidden:
+            return
+        fields = node.rule.fields
+        described = [fields, *(rule.fields for rule in node.definitions if rule.role is None)]
+        for key in ("mode_of", "source_of", "blame"):
+            if other := next((each[key] for each in described if key in each), None):
+                setattr(node, key, self.resolve(scope, other, other.place))
+        for name in fields.get("withholds", ()):
+            # A limit may name a quantity of a group that only some of its parts have.
+            if not self.candidates(scope, name) and self.is_defined(name):
+                continue
+            if (full := self.resolve(scope, name, name.place)) is None:
+                continue
+            if self.nodes[full].role == "input":
+                self.problems.append(Problem(f"'{name}' is an input, which cannot be withheld", name.place))
+            else:
+                self.nodes[full].guards += (node.name,)
+
+    def key_inputs(self, node: Node, table: Table) -> None:
+        for key in (self.nodes[node.refs[key]] for key in table.keys if key in node.refs and table.catalogue):
+            if key.role != "input" or key.catalogue:
+                cause = f"'{key.name}' must be an input, and the key of no other catalogue"
+                self.problems.append(Problem(cause, node.rule.place, node.rule.name))
+            key.catalogue = node.name
+
+    def set_options(self) -> None:
+        """A text input without options of its own takes the words of its catalogue, else of the tables it enters."""
+        words: dict[str, dict[str, None]] = {}
+        for node in self.nodes.values():
+            if not isinstance(node.body, Table):
+                continue
+            for key, full in node.refs.items():
+                target = self.nodes[full]
+                if target.role == "input" and target.type == "text" and target.catalogue in (None, node.name):
+                    cells = (row.keys[key].words for row in node.body.rows if key in row.keys)
+                    words.setdefault(full, {}).update(dict.fromkeys(word for cell in cells for word in cell))
+        for full, found in words.items():
+            node = self.nodes[full]
+            if not node.options and found:
+                node.open_options = True
+                node.options = tuple(dict.fromkeys([*found, *([str(node.default)] if node.default else [])]))
+
+
+def _rule_of(section: Section, name: str, place: Place) -> Rule:
+    return Rule(
+        name, section.group, section.owner, section.pack, place, "value", source=section.source, topic=section.topic
+    )

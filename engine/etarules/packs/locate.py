@@ -1,0 +1,13 @@
+"""Where the shipped rules and schemas are, in a checkout or installed."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+
+
+def shipped(folder: str) -> Path:
+    """The shipped `rules` or `schemas` folder."""
+    installed = _PACKAGE / "data" / folder
+    return installed if installed.is_dir() else _PACKAGE.parent.parent / folder

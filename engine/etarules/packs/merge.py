@@ -1,0 +1,150 @@
+"""From all the rules of one name to one node: declaration, body, replacements and defaults."""
+
+from __future__ import annotations
+
+import math
+from collections import ChainMap
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from etarules.errors import InputError, Problem
+from etarules.files.yaml_tree import key_place
+from etarules.formulas.numbers import read_quantity
+from etarules.formulas.tree import build
+from etarules.formulas.units import base_unit, dimension_name, display_unit, find_unit
+from etarules.packs.model import CHECK_ROLES, Column, Rule
+from etarules.packs.program import Node
+from etarules.packs.reader import located
+from etarules.packs.schema import is_true
+from etarules.packs.scope import Uptake
+
+# The owner of the rules that a part's `with` makes.
+BINDING = "(with)"
+
+
+def _chain(rules: list[Rule]) -> list[Rule]:
+    """The rules with a body, each replacing the one before it."""
+    waiting = [rule for rule in rules if rule.role]
+    # A part's `with`, or a rule of another group on the same part, binds an input.
+    binding = {rule.group for rule in waiting if rule.role == "value" and not rule.replaces}
+    waiting = [rule for rule in waiting if rule.role != "input" or not binding - {rule.group}]
+    chain: list[Rule] = []
+    while waiting:
+        last = chain[-1].owner if chain else None
+        candidates = [rule for rule in waiting if rule.replaces == last]
+        if not chain and not candidates:
+            rule = waiting[0]
+            raise InputError(Problem(f"'{rule.replaces}' has no rule of this name to replace", rule.place, rule.name))
+        # A pack or model that replaces its own rule from another group comes before anyone else does.
+        candidates = [rule for rule in candidates if rule.owner == last] or candidates
+        if len(candidates) != 1:
+            first, second = candidates[:2] or (chain[-1], waiting[0])
+            advice = f"write 'replaces: {first.owner}' if it is meant to take the other's place"
+            raise InputError(Problem(f"has two definitions; {advice}", second.place, second.name, first.place))
+        chain.append(candidates[0])
+        waiting.remove(candidates[0])
+    return chain
+
+
+def merge(name: str, part: str, rules: list[Rule], uptakes: Mapping[str, Uptake]) -> list[Node]:
+    """The node of this name, after the hidden nodes of the rules it replaces."""
+    chain = _chain(rules)
+    nodes: list[Node] = []
+    for count, rule in enumerate(chain or rules[:1], start=1):
+        last = count >= len(chain)
+        speaking = [other for other in rules if other not in chain] + chain[:count]
+        node = Node(name if last else f"{name}({count})", part, rule, tuple(rules), hidden=not last)
+        node.previous = nodes[-1] if nodes else None
+        if node.previous and node.previous.is_quantity != (rule.role in ("input", "value")):
+            cause = "a quantity and a check cannot replace each other"
+            raise InputError(Problem(cause, rule.place, rule.name, node.previous.rule.place))
+        _describe(node, speaking)
+        _attribute(node, rule, uptakes)
+        if last:
+            _amend(node, speaking, uptakes)
+        nodes.append(node)
+    return nodes
+
+
+def _attribute(node: Node, rule: Rule, uptakes: Mapping[str, Uptake]) -> None:
+    uptake = uptakes.get(rule.owner)
+    node.source, node.readings = rule.source, rule.readings
+    if uptake:
+        node.adopted = uptake.cites.get(f"{rule.group}.{rule.name}", uptake.source)
+        node.source = rule.source or node.adopted
+        node.readings += uptake.readings
+    node.readings = tuple(reading._replace(source=reading.source or node.source) for reading in node.readings)
+
+
+def _describe(node: Node, rules: list[Rule]) -> None:
+    rule = node.rule
+    # The declaration speaks first about what a quantity is; later rules may only retitle it.
+    declared: Mapping[str, Any] = ChainMap(*(r.fields for r in rules))  # type: ignore[arg-type]
+    latest: Mapping[str, Any] = ChainMap(*(r.fields for r in reversed(rules)))  # type: ignore[arg-type]
+    node.role, node.body, node.when = rule.role or "value", rule.body, rule.when
+    node.title = str(rule.fields.get("note") or rule.fields.get("outside") or latest.get("title", ""))
+    if not node.title:
+        raise InputError(Problem("needs a title, or a declaration of this name in its group", rule.place, rule.name))
+    node.symbol = str(latest.get("symbol", rule.name.rsplit(".", 1)[-1]))
+    node.topic = rule.topic or next((r.topic for r in rules if r.topic), None)
+    if not node.is_quantity:
+        node.type = "boolean" if node.role not in ("resistance", "table") else "number"
+        if node.role in CHECK_ROLES and any(r.role is None for r in rules):
+            other = next(r for r in rules if r.role is None)
+            raise InputError(Problem("is both a check and a quantity", rule.place, rule.name, other.place))
+        return
+    for condition in (r.when for r in rules if r.role is None and r.when and r is not rule):
+        node.when = replace(condition, expr=build("and", condition.expr, node.when.expr)) if node.when else condition
+    node.type = str(declared.get("type", "number"))
+    _set_unit(node, rules)
+    if "display" in latest:
+        with located(latest["display"].place, rule.name):
+            node.display = find_unit(latest["display"])
+            if node.display.dimension != node.unit.dimension:
+                raise ValueError(f"'{node.display.name}' cannot show {dimension_name(node.unit.dimension)}")
+    node.minimum = -math.inf if is_true(declared.get("signed")) else None
+    for key, attribute in (("min", "minimum"), ("max", "maximum")):
+        if key in declared:
+            with located(declared[key].place, rule.name):
+                setattr(node, attribute, read_quantity(declared[key], node.unit, "."))
+    node.options = tuple(dict.fromkeys(str(word) for r in rules for word in r.fields.get("options", ())))
+    node.aliases = {str(key): str(word) for r in rules for key, word in r.fields.get("aliases", {}).items()}
+    for flag in ("allow_none", "settable", "show"):
+        setattr(node, flag, is_true(latest.get(flag)))
+
+
+def _set_unit(node: Node, rules: list[Rule]) -> None:
+    first: Rule | None = None
+    for rule in (rule for rule in rules if "unit" in rule.fields or rule.role is None or rule is node.rule):
+        if "unit" not in rule.fields:
+            # A declaration with a title and no unit declares a pure number.
+            first = first or (rule if "title" in rule.fields else None)
+            continue
+        text = rule.fields["unit"]
+        with located(text.place, rule.name):
+            unit = find_unit(text)
+            base = base_unit(unit.dimension)
+            if unit.factor != 1 and not isinstance(rule.body, Column):
+                raise ValueError(f"rules calculate in {base.name or 'pure numbers'}, not {unit.name}; see 'display'")
+        if first and unit.dimension != node.unit.dimension:
+            cause = f"is in {unit.name or 'no unit'} here, but declared as {dimension_name(node.unit.dimension)}"
+            raise InputError(Problem(cause, text.place, rule.name, first.place))
+        first, node.unit, node.display = first or rule, base, display_unit(base)
+
+
+def _amend(node: Node, rules: list[Rule], uptakes: Mapping[str, Uptake]) -> None:
+    """Finds the rule that gives an input's default. The literal itself is read once the options are known."""
+    giving = [rule for rule in rules if "default" in rule.fields or rule.default_from]
+    amending = [rule for rule in giving if rule.role is None]
+    if amending and not any(rule.role == "input" for rule in node.definitions):
+        fields: Any = amending[0].fields
+        raise InputError(Problem("only an input can have a default", key_place(fields, "default"), amending[0].name))
+    if giving and node.rule in giving and node.role != "input":
+        raise InputError(Problem("only an input can have a default", node.rule.place, node.rule.name))
+    if len(amending) > 1:
+        raise InputError(Problem("has two defaults", amending[1].place, amending[1].name, amending[0].place))
+    if node.role == "input" and giving:
+        rule = (amending or giving)[-1]
+        node.default, node.default_from = rule.fields.get("default"), rule.default_from
+        _attribute(node, rule, uptakes)

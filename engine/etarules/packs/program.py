@@ -1,0 +1,150 @@
+"""A program: the rules of one application under one approval, linked into a graph of nodes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from etarules.formulas.units import NO_UNIT, Unit
+from etarules.packs.model import (
+    CHECK_ROLES,
+    Application,
+    Body,
+    Formula,
+    Grant,
+    Reading,
+    Role,
+    Rule,
+    Source,
+    Value,
+    formulas,
+)
+from etarules.packs.pack import Pack
+
+# The node that is true unless a limit of use is broken. No formula can spell its name.
+COVERED = "(covered)"
+
+
+@dataclass(eq=False)
+class Node:
+    """A rule on one part. Linking fills it in; after that it does not change.
+
+    `rule` gives the body (or the declaration, where nothing supplies one), and `definitions` are all the rules of
+    this name. `refs` maps each name as written to a node's name. `guards` are the limits that withhold the value.
+    `adopted` is the clause by which the approval takes up the rule's model. `previous` is the node it replaces.
+    `catalogue` names the table that an input is a key of. `open_options` is true where the options come from tables.
+    """
+
+    name: str
+    part: str
+    rule: Rule
+    definitions: tuple[Rule, ...] = ()
+    role: Role = "value"
+    index: int = -1
+    title: str = ""
+    symbol: str = ""
+    topic: str | None = None
+    type: str = "number"
+    unit: Unit = NO_UNIT
+    display: Unit = NO_UNIT
+    minimum: float | None = None
+    maximum: float = math.inf
+    options: tuple[str, ...] = ()
+    open_options: bool = False
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    allow_none: bool = False
+    settable: bool = False
+    show: bool = False
+    hidden: bool = False
+    body: Body | None = None
+    when: Formula | None = None
+    default: Value | None = None
+    default_from: Formula | None = None
+    source: Source | None = None
+    adopted: Source | None = None
+    readings: tuple[Reading, ...] = ()
+    refs: dict[str, str] = field(default_factory=dict)
+    guards: tuple[str, ...] = ()
+    catalogue: str | None = None
+    mode_of: str | None = None
+    source_of: str | None = None
+    blame: str | None = None
+    previous: Node | None = None
+
+    def __repr__(self) -> str:
+        return f"Node({self.name})"
+
+    @property
+    def is_quantity(self) -> bool:
+        return self.role in ("input", "value")
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.type in ("number", "integer")
+
+    def formulas(self) -> Iterator[Formula]:
+        for body in (self.when, self.default_from, self.body):
+            yield from formulas(body)
+
+    def needs(self) -> tuple[str, ...]:
+        """The nodes that this one may read."""
+        return (*self.guards, *dict.fromkeys(self.refs.values()))
+
+
+@dataclass(eq=False)
+class Program:
+    """`packs` begins with the approval and the national pack, where there are any."""
+
+    application: Application
+    packs: tuple[Pack, ...]
+    grant: Grant | None
+    nodes: dict[str, Node]
+    results: tuple[str, ...]
+    # What evaluators derive from the program and keep for as long as it lives.
+    caches: dict[str, Any] = field(default_factory=dict, repr=False)
+
+    @cached_property
+    def approval(self) -> Pack | None:
+        return next((pack for pack in self.packs if pack.kind == "approval"), None)
+
+    @cached_property
+    def checks(self) -> tuple[Node, ...]:
+        """Limits of use first, then resistances, then detailing."""
+        order = {"limit": 0, "table": 0, "resistance": 1, "detailing": 2}
+        found = (node for node in self.nodes.values() if node.role in CHECK_ROLES or node.name in self.catalogues)
+        return tuple(sorted((node for node in found if not node.hidden), key=lambda node: order[node.role]))
+
+    @cached_property
+    def catalogues(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(node.catalogue for node in self.nodes.values() if node.catalogue))
+
+    @cached_property
+    def inputs(self) -> dict[str, Node]:
+        """Everything that a design may set as a plain key."""
+        return {name: n for name, n in self.nodes.items() if n.role == "input" or (n.settable and not n.hidden)}
+
+    @cached_property
+    def quantities(self) -> dict[str, Node]:
+        return {name: node for name, node in self.nodes.items() if node.is_quantity and not node.hidden}
+
+    def of_role(self, role: Role) -> list[Node]:
+        if role not in self.caches:
+            self.caches[role] = [node for node in self.nodes.values() if node.role == role and not node.hidden]
+        found: list[Node] = self.caches[role]
+        return found
+
+    def upstream(self, *names: str) -> set[str]:
+        """These nodes and all that they may read, however indirectly."""
+        seen, stack = set(names), list(names)
+        while stack:
+            fresh = set(self.nodes[stack.pop()].needs()) - seen
+            seen |= fresh
+            stack += fresh
+        return seen
+
+    def label(self, node: Node) -> str:
+        """A node's title with its part's."""
+        return f"{self.application.parts[node.part].title}: {node.title}" if node.part else node.title

@@ -1,0 +1,115 @@
+"""Validation against the JSON Schemas, with messages that point at a line."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from etarules.errors import Problem, shorten, suggestion
+from etarules.files.yaml_tree import Map, is_null, key_place
+from etarules.formulas.numbers import PLAIN_NUMBER
+from etarules.packs.locate import shipped
+
+Path = tuple[str | int, ...]
+
+_TYPES = {
+    "object": "lines of the form 'name: value'",
+    "array": "a list",
+    "string": "a text",
+    "number": "a number",
+    "integer": "a whole number",
+    "boolean": "true or false",
+}
+
+
+def is_true(value: object) -> bool:
+    return value == "true"
+
+
+@cache
+def load_schema(name: str) -> dict[str, Any]:
+    schema: dict[str, Any] = json.loads((shipped("schemas") / f"{name}.schema.json").read_text(encoding="utf-8"))
+    return schema
+
+
+@cache
+def _validator(name: str) -> Any:
+    import jsonschema
+    from referencing import Registry
+    from referencing.jsonschema import DRAFT202012
+
+    base = jsonschema.Draft202012Validator
+
+    def bound(keyword: str) -> Any:
+        def check(validator: Any, limit: Any, text: Any, schema: Any) -> Any:
+            if validator.is_type(text, "number"):
+                yield from base.VALIDATORS[keyword](base({}), limit, float(text), schema)
+
+        return check
+
+    # Files are read as raw text, so a scalar is of every type that it spells.
+    types = base.TYPE_CHECKER.redefine_many(
+        {
+            "string": lambda _, value: isinstance(value, str) and not is_null(value),
+            "number": lambda _, value: isinstance(value, str) and bool(PLAIN_NUMBER.fullmatch(value)),
+            "integer": lambda _, value: isinstance(value, str) and bool(re.fullmatch("[0-9]{1,9}", value)),
+            "boolean": lambda _, value: value in ("true", "false"),
+        }
+    )
+    bounds = {keyword: bound(keyword) for keyword in ("minimum", "maximum")}
+    extended = jsonschema.validators.extend(base, bounds, type_checker=types)  # type: ignore[no-untyped-call]
+    registry: Any = Registry().with_resources(
+        (f"{other}.schema.json", DRAFT202012.create_resource(_undeclared(other))) for other in ("rules", "table")
+    )
+    return extended(_undeclared(name), registry=registry)
+
+
+def _undeclared(name: str) -> dict[str, Any]:
+    """A schema without its draft's name, which would bring back the stock validator and its types."""
+    return {key: value for key, value in load_schema(name).items() if key != "$schema"}
+
+
+def _messages(error: Any) -> Iterator[tuple[str, str | None]]:
+    """What is wrong in plain words, each with the key at fault if there is one."""
+    value, wanted = error.instance, error.validator_value
+    match error.validator:
+        case "additionalProperties":
+            known = error.schema.get("properties", {})
+            for key in value:
+                if key not in known:
+                    advice = "; text with a comma needs quotes" if is_null(value[key]) else suggestion(key, known)
+                    yield f"unknown field '{shorten(key)}'{advice}", key
+        case "required":
+            yield from ((f"'{key}' is missing", None) for key in wanted if key not in value)
+        case "dependentRequired":
+            for key, needs in wanted.items():
+                yield from ((f"'{need}' is missing", None) for need in needs if key in value and need not in value)
+        case "type":
+            expected = " or ".join(_TYPES[name] for name in ([wanted] if isinstance(wanted, str) else wanted))
+            yield f"expected {expected}, found {'nothing' if is_null(value) else repr(shorten(value))}", None
+        case "enum":
+            yield f"'{shorten(value)}' is not allowed{suggestion(str(value), map(str, wanted), listing=True)}", None
+        case "pattern":
+            yield f"'{shorten(value)}' does not have the form {wanted}", None
+        case _:
+            yield shorten(error.message, 200), None
+
+
+def validate(data: Map, schema: str) -> list[tuple[Path, Problem]]:
+    """Every breach of a schema, with the path to it."""
+    found = []
+    for error in _validator(schema).iter_errors(data):
+        path = tuple(error.absolute_path)
+        value, place = data, data.place
+        for step in path:
+            place = key_place(value, step) if isinstance(value, Map) else value[step].place
+            value = value[step]
+        if error.validator == "pattern":
+            place = error.instance.place
+        name = shorten(".".join(str(step) for step in path if isinstance(step, str)), 100).removeprefix("rules.")
+        for message, key in _messages(error):
+            found.append((path, Problem(message, key_place(value, key) if key else place, name or None)))
+    return found

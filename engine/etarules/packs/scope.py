@@ -1,0 +1,168 @@
+"""Which rules take part in a program: the mounted groups, and the adopted models."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from etarules.errors import InputError, Problem, shorten, suggestion
+from etarules.packs.model import Adoption, Application, Group, Part, Reading, Rule, Source
+from etarules.packs.pack import RuleFile
+
+_Named = TypeVar("_Named", Group, Application)
+
+
+def _require_usable(files: Iterable[RuleFile]) -> None:
+    if problems := [problem for file in files if not file.content.usable for problem in file.content.problems]:
+        raise InputError(*problems)
+
+
+def _by_name(items: Iterable[_Named]) -> dict[str, _Named]:
+    found: dict[str, _Named] = {}
+    for item in items:
+        if found.setdefault(item.name, item) is not item:
+            raise InputError(Problem("is defined twice", item.place, item.name, found[item.name].place))
+    return found
+
+
+def _declaring(files: list[RuleFile], key: str) -> list[RuleFile]:
+    chosen = [file for file in files if key in file.data or file.unreadable]
+    _require_usable(chosen)
+    return chosen
+
+
+def gather_applications(files: list[RuleFile]) -> dict[str, Application]:
+    return _by_name(app for file in _declaring(files, "applications") for app in file.content.applications)
+
+
+def gather_groups(files: list[RuleFile]) -> dict[str, Group]:
+    return _by_name(group for file in _declaring(files, "groups") for group in file.content.groups)
+
+
+def mounted(part: Part, groups: Mapping[str, Group]) -> list[str]:
+    """A part's groups with all that they include, the included ones first."""
+    order: dict[str, None] = {}
+    seen: set[str] = set()
+    stack = [(name, part.place, False) for name in reversed(part.groups)]
+    while stack:
+        name, place, finished = stack.pop()
+        if name not in groups:
+            raise InputError(Problem(f"unknown group '{shorten(name)}'{suggestion(name, groups)}", place))
+        if finished:
+            order[str(name)] = None
+        elif name not in seen:
+            seen.add(name)
+            stack.append((name, place, True))
+            stack += [(inner, groups[name].place, False) for inner in reversed(groups[name].includes)]
+    return list(order)
+
+
+@dataclass
+class Uptake:
+    """How a model is taken up: by which clause, and with which closer sources and readings."""
+
+    adoption: Adoption
+    source: Source | None
+    cites: dict[str, Source] = field(default_factory=dict)
+    readings: tuple[Reading, ...] = ()
+    # Rules made from the adoptions' `with`.
+    supplied: list[Rule] = field(default_factory=list)
+
+
+def model_names(files: Iterable[RuleFile]) -> dict[str, list[RuleFile]]:
+    models: dict[str, list[RuleFile]] = {}
+    for file in files:
+        if file.model:
+            models.setdefault(file.model, []).append(file)
+    return models
+
+
+def adopted_models(files: list[RuleFile], problems: list[Problem]) -> dict[str, Uptake]:
+    """The models that the files adopt, directly or through other models."""
+    models = model_names(files)
+    uptakes: dict[str, Uptake] = {}
+    queue: list[tuple[Adoption, Uptake | None]] = []
+
+    def enqueue(adopters: list[RuleFile], outer: Uptake | None) -> None:
+        queue.extend((adoption, outer) for f in _declaring(adopters, "adopts") for adoption in f.content.adoptions)
+
+    enqueue([file for file in files if not file.model], None)
+    for adoption, outer in queue:
+        name = adoption.model
+        if name not in models:
+            problems.append(Problem(f"unknown model '{shorten(name)}'{suggestion(name, models)}", adoption.place))
+            continue
+        source = adoption.source or (outer.source if outer else None)
+        if name not in uptakes:
+            uptakes[name] = Uptake(adoption, source)
+            enqueue(models[name], uptakes[name])
+        uptake = uptakes[name]
+        uptake.readings += adoption.readings
+    # Only now is it known which models a bundle brings, whose declarations its adopter may also name.
+    for adoption, outer in queue:
+        if adoption.model in uptakes:
+            _bind(adoption, adoption.source or (outer.source if outer else None), models, uptakes, problems)
+    return uptakes
+
+
+def _bundle(name: str, models: Mapping[str, list[RuleFile]]) -> list[str]:
+    """A model and those it adopts."""
+    names = [name]
+    for current in names:
+        inner = (a.model for file in models[current] if "adopts" in file.data for a in file.content.adoptions)
+        names += [model for model in dict.fromkeys(inner) if model in models and model not in names]
+    return names
+
+
+def offered(file: RuleFile) -> list[tuple[str, str]]:
+    """The groups and names of a file's rules, tables and columns, read from the raw tree to spare validation."""
+    rules, tables = file.data.get("rules"), file.data.get("tables")
+    found = []
+    for group, entries in rules.items() if isinstance(rules, dict) else ():
+        found += [(str(group), str(name)) for name in entries] if isinstance(entries, dict) else []
+    for table in tables if isinstance(tables, list) else ():
+        if isinstance(table, dict):
+            gives = table.get("gives")
+            names = [table.get("name"), *(gives if isinstance(gives, dict) else ())]
+            found += [(str(table.get("group")), str(name)) for name in names]
+    return found
+
+
+def _bind(
+    adoption: Adoption,
+    source: Source | None,
+    models: Mapping[str, list[RuleFile]],
+    uptakes: Mapping[str, Uptake],
+    problems: list[Problem],
+) -> None:
+    if not adoption.bindings and not adoption.cites:
+        return
+    entries = [
+        (model, *entry) for model in _bundle(adoption.model, models) for f in models[model] for entry in offered(f)
+    ]
+    for key in (*adoption.bindings, *adoption.cites):
+        hits = [(model, group, name) for model, group, name in entries if key in (name, f"{group}.{name}")]
+        groups = list(dict.fromkeys(group for _, group, _ in hits))
+        formula = adoption.bindings.get(key)
+        place = formula.place if formula else adoption.place
+        if not hits:
+            advice = suggestion(key, (name for _, _, name in entries))
+            problems.append(Problem(f"the model '{adoption.model}' has no '{shorten(key)}'{advice}", place))
+        elif formula and len(groups) > 1:
+            problems.append(Problem(f"'{key}' is in the groups {' and '.join(groups)}; write group.name", place))
+        elif formula:
+            _, group, name = hits[0]
+            cited = adoption.cites.get(key, source)
+            rule = Rule(name, group, adoption.owner, adoption.pack, place, "value", body=formula, source=cited)
+            if not any(other.body is formula for other in uptakes[adoption.model].supplied):
+                uptakes[adoption.model].supplied.append(rule)
+        for model, group, name in hits if key in adoption.cites else ():
+            uptakes[model].cites.setdefault(f"{group}.{name}", adoption.cites[key])
+
+
+def active_files(files: list[RuleFile], uptakes: Mapping[str, Uptake], groups: set[str]) -> list[RuleFile]:
+    """The files that have something to say in these groups."""
+    chosen = [f for f in files if (f.model is None or f.model in uptakes) and not groups.isdisjoint(f.group_names)]
+    _require_usable(chosen)
+    return chosen

@@ -1,0 +1,144 @@
+"""What linked nodes must satisfy: fitting types and units, known words, plausible figures, and no cycle."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from graphlib import CycleError, TopologicalSorter
+
+from etarules.errors import Place, Problem, shorten
+from etarules.formulas.kinds import BARE, TRUTH, Kind, check_word, common, kind_of
+from etarules.formulas.numbers import PLAIN_NUMBER
+from etarules.formulas.printing import formula_text
+from etarules.formulas.tree import names, view
+from etarules.formulas.units import PURE, base_unit, display_unit
+from etarules.packs.model import Body, Bound, Cases, Column, Extreme, Formula, Ratio, Table
+from etarules.packs.program import Node
+from etarules.packs.values import check_bounds
+
+
+def _kind(node: Node) -> Kind:
+    return Kind("number", node.unit.dimension) if node.is_numeric else Kind(node.type, words=node.options)
+
+
+class _Verifier:
+    def __init__(self, node: Node, nodes: Mapping[str, Node]) -> None:
+        self.node = node
+        self.nodes = nodes
+        self.problems: list[Problem] = []
+
+    def report(self, message: object, place: Place) -> None:
+        self.problems.append(Problem(str(message), place, self.node.rule.name))
+
+    def lookup(self, name: str, by_catalogue_owner: bool) -> Kind:
+        target = self.nodes[self.node.refs[name]]
+        # A shared rule may name a word that only another approval's catalogue has.
+        return _kind(target)._replace(words=()) if target.open_options and not by_catalogue_owner else _kind(target)
+
+    def closed(self, name: str, pack: str) -> bool:
+        """Whether a rule of this pack must keep to the words that tables give an input."""
+        catalogue = self.nodes[self.node.refs[name]].catalogue
+        return catalogue is None or self.nodes[catalogue].rule.pack == pack
+
+    def kind(self, formula: Formula, wanted: Kind) -> Kind | None:
+        if any(name not in self.node.refs for name in names(formula.expr)):
+            return None
+        pack = self.node.rule.pack
+        try:
+            kind = kind_of(formula.expr, lambda name: self.lookup(name, self.closed(name, pack)), formula.empirical)
+        except ValueError as error:
+            self.report(error, formula.place)
+            return None
+        if formula.unit or formula.empirical:
+            kind = kind._replace(dimension=formula.unit.dimension if formula.unit else None)
+        if common([kind, wanted]) is None:
+            advice = "; if that is by design, write 'empirical: true'" if kind.type == wanted.type else ""
+            text = shorten(formula_text(formula.expr), 90)
+            self.report(f"'{text}' gives {kind}, where {wanted} is needed{advice}", formula.place)
+            return None
+        return kind
+
+    def constant(self, value: object, place: Place) -> None:
+        """A figure or word that stands for the node's own value must be one that it can have."""
+        try:
+            if type(value) is float and value != 0 and self.node.is_quantity:
+                check_bounds(self.node, value)
+            elif isinstance(value, str) and not self.node.open_options:
+                check_word(value, self.node.options, self.node.rule.name)
+        except ValueError as error:
+            self.report(error, place)
+
+    def body(self, body: Body | None, wanted: Kind) -> None:
+        match body:
+            case Formula():
+                op, args = view(body.expr)
+                if self.kind(body, wanted) and op in ("number", "word"):
+                    self.constant(args[0], body.place)
+            case Cases() | Extreme():
+                if isinstance(body, Extreme) and wanted.type != "number":
+                    self.report(f"only numbers have a {body.pick}", self.node.rule.place)
+                for branch in body.branches:
+                    self.body(branch.when, TRUTH)
+                    self.body(branch.body, wanted)
+            case Ratio():
+                self.sides(body.demand, body.capacity)
+            case Bound():
+                self.sides(body.provided, body.required)
+            case Column():
+                for row in body.table.rows:
+                    cell = row.cells.get(body.name)
+                    if isinstance(cell, Formula):
+                        self.kind(cell, wanted)
+                    else:
+                        self.constant(cell, row.place)
+            case Table():
+                self.keys(body)
+
+    def sides(self, first: Formula, second: Formula) -> None:
+        """Both sides of a check share a unit, which becomes the one that the check is shown in."""
+        one = self.kind(first, BARE) or BARE
+        other = self.kind(second, one) or BARE
+        self.node.unit = base_unit(one.dimension or other.dimension or PURE)
+        named = [self.node.refs.get(f.expr.name) for f in (first, second) if view(f.expr)[0] == "name"]
+        self.node.display = self.nodes[named[0]].display if named and named[0] else display_unit(self.node.unit)
+
+    def keys(self, table: Table) -> None:
+        seen = set()
+        for row in table.rows:
+            for key, pattern in row.keys.items():
+                if key not in self.node.refs or (key, pattern) in seen:
+                    continue
+                seen.add((key, pattern))
+                kind = self.lookup(key, self.closed(key, row.section.pack))
+                try:
+                    if kind.type != "number" and pattern.spans:
+                        raise ValueError(f"'{key}' is {kind}, which has no ranges")
+                    for word in pattern.words:
+                        if kind.type != "number":
+                            check_word(word, ("true", "false") if kind == TRUTH else kind.words, key)
+                        elif not PLAIN_NUMBER.fullmatch(word):
+                            raise ValueError(f"'{shorten(word)}' is no number, as '{key}' needs")
+                except ValueError as error:
+                    self.report(error, row.place)
+
+
+def verify_node(node: Node, nodes: Mapping[str, Node]) -> list[Problem]:
+    verifier = _Verifier(node, nodes)
+    if node.when:
+        verifier.kind(node.when, TRUTH)
+    verifier.body(node.default_from, _kind(node))
+    verifier.body(node.body, _kind(node))
+    return verifier.problems
+
+
+def cycles(nodes: Mapping[str, Node]) -> Iterator[Problem]:
+    graph = {name: {*node.needs(), *filter(None, [node.mode_of])} for name, node in nodes.items()}
+    for _ in range(20):
+        try:
+            TopologicalSorter(graph).prepare()
+            return
+        except CycleError as error:
+            ring = error.args[1][::-1]
+            first, second = nodes[ring[0]], nodes[ring[1]]
+            path = shorten(" -> ".join(ring), 400)
+            yield Problem(f"depends on itself, in the cycle {path}", first.rule.place, first.name, second.rule.place)
+            graph[ring[0]].discard(ring[1])
