@@ -1,0 +1,3 @@
+from etarules.cli import main
+
+main()

@@ -1,0 +1,32 @@
+from __future__ import annotations
+
+from etarules.cli.common import AsJson, PackNames, Rules, chosen_packs, echo, echo_json, finish
+from etarules.errors import InputError, Problem
+from etarules.studies.coverage import unreached
+from etarules.studies.examples import read_examples, try_example
+
+
+def command(packs: PackNames = None, rules: Rules = None, as_json: AsJson = False) -> None:
+    """Run packs' own examples, and name the rules and branches that none reaches."""
+    library, chosen = chosen_packs(packs, rules)
+    if problems := library.own_problems:
+        raise InputError(*problems)
+    # Shared rules are reached through the approvals that use them, so those examples count for them too.
+    witnesses = library.packs if any(pack.kind == "shared" for pack in chosen) else chosen
+    trials = {pack: [try_example(example, library) for example in read_examples(pack)] for pack in witnesses}
+    runs = [trial.run for found in trials.values() for trial in found if trial.run]
+    own = [trial for pack in chosen for trial in trials[pack]]
+    failures = [Problem(text, t.example.place, t.example.title) for t in own for text in t.failures]
+    failed = sum(bool(trial.failures) for trial in own)
+    if not as_json:
+        for problem in failures:
+            echo(f"FAILED {problem}")
+    missed = [problem for pack in chosen for problem in unreached(library, pack, runs)]
+    if as_json:
+        listed = {"failures": [p.to_dict() for p in failures], "unreached": [p.to_dict() for p in missed]}
+        echo_json({"format": 1, "passed": len(own) - failed, "failed": failed, **listed})
+    else:
+        for problem in missed:
+            echo(str(problem))
+        echo(f"{len(own) - failed} examples passed, {failed} failed; {len(missed)} rules or branches not reached")
+    finish(not failed and not missed)

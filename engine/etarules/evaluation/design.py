@@ -1,0 +1,202 @@
+"""A design: what the user wrote, flattened to dotted keys, and then bound to a program."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from etarules.errors import InputError, Place, Problem, shorten, suggestion
+from etarules.files.yaml_tree import MAX_DEPTH, Text, is_null, place_of, read_tree
+from etarules.packs.library import Library
+from etarules.packs.model import Value
+from etarules.packs.pack import Pack
+from etarules.packs.program import Node, Program
+from etarules.packs.values import read_value
+
+FORMAT = 1
+HEADER = ("format", "title", "approval", "application", "national")
+GIVEN = "given."
+
+_DECIMAL_COMMA = re.compile(r"\s*[-+]?\d+,\d+\s*\S*\s*")
+_MAYBE_THOUSANDS = re.compile(r"\s*[-+]?[1-9]\d{0,2}\.\d\d(\d)\s*(\D\S*)?\s*")
+
+
+@dataclass(frozen=True)
+class Design:
+    """`entries` holds each dotted key's raw value; `places` where it stands, if it came from a file."""
+
+    entries: Mapping[str, Any]
+    places: Mapping[str, Place] = field(default_factory=dict)
+    path: Path | None = None
+
+    def problem(self, key: str, message: str) -> Problem:
+        whole = Place(str(self.path)) if self.path else None
+        return Problem(message, self.places.get(key) or whole, shorten(key, 100))
+
+    def text(self, key: str) -> str | None:
+        value = self.entries.get(key)
+        return None if value is None else str(value)
+
+    def changed(self, changes: Mapping[str, Any], place: Place | None = None) -> Design:
+        """This design with other values laid over it. None takes a key, or a whole part, out."""
+        new = flatten(changes, keep_empty=True)
+        gone = tuple(f"{key}." for key, value in new.entries.items() if value is None)
+        merged = {**{k: v for k, v in self.entries.items() if not k.startswith(gone)}, **new.entries}
+        places = {key: place for key, place in self.places.items() if key not in new.entries}
+        places |= dict.fromkeys(new.entries, place) if place else new.places
+        return replace(self, entries={k: v for k, v in merged.items() if v is not None}, places=places)
+
+
+DesignSource = Design | Mapping[str, Any] | str | os.PathLike[str]
+
+
+def flatten(data: Mapping[str, Any], *, keep_empty: bool = False) -> Design:
+    """Nesting and dotted names are the same thing. An empty value counts as not given."""
+    entries: dict[str, Any] = {}
+    places: dict[str, Place] = {}
+    problems: list[Problem] = []
+
+    def descend(mapping: Mapping[Any, Any], prefix: str, depth: int) -> None:
+        for name, value in mapping.items():
+            key, kind = f"{prefix}{name}", type(value)
+            if kind is not float and kind is not int and kind is not str:
+                if isinstance(value, Mapping):
+                    if depth >= MAX_DEPTH:
+                        raise InputError(f"the design is nested deeper than the limit of {MAX_DEPTH} levels")
+                    descend(value, f"{key}.", depth + 1)
+                    continue
+                if is_null(value):
+                    # In `{x: 4,5 kN}` YAML reads the comma as a separator, and `5 kN` as a key without a value.
+                    if type(name) is Text and name[:1].isdigit():
+                        cause = "a comma inside {...} splits a value in two; use a decimal point, or put it in quotes"
+                        problems.append(Problem(cause, name.place, next(reversed(entries), key)))
+                    if not keep_empty:
+                        continue
+                    value = None
+            if key in entries:
+                problems.append(Problem("is given twice", place_of(name), key, places.get(key)))
+            entries[key] = value
+            if type(name) is Text:
+                places[key] = name.place
+
+    descend(data, "", 1)
+    if problems:
+        raise InputError(*problems)
+    return Design(entries, places)
+
+
+def load_design(source: DesignSource) -> Design:
+    if isinstance(source, Design):
+        return source
+    if isinstance(source, Mapping):
+        return flatten(source)
+    if not isinstance(source, str | os.PathLike):
+        raise TypeError(f"a design is a path or a mapping, not {type(source).__name__}")
+    path = Path(source)
+    return replace(flatten(read_tree(path)), path=path)
+
+
+def _pack(design: Design, library: Library, key: str) -> Pack | None:
+    name = design.text(key)
+    try:
+        return None if name is None else library.find(name, key)
+    except InputError as error:
+        raise InputError(design.problem(key, str(error))) from None
+
+
+def _lacking(design: Design, key: str, choices: list[str]) -> InputError:
+    stray = [other for other in design.entries if suggestion(other, [key]) and other not in HEADER]
+    if stray:
+        return InputError(design.problem(stray[0], f"unknown key; did you mean '{key}'?"))
+    return InputError(design.problem(key, f"is missing; choose from: {', '.join(choices)}"))
+
+
+def choose_program(design: Design, library: Library) -> Program:
+    """The program that a design's header asks for."""
+    entries = design.entries
+    if str(entries.get("format", FORMAT)) != str(FORMAT):
+        raise InputError(design.problem("format", f"this release reads format {FORMAT}; a newer one may read yours"))
+    header = tuple(design.text(key) for key in ("approval", "application", "national"))
+    if header not in library.chosen:
+        approval, national = _pack(design, library, "approval"), _pack(design, library, "national")
+        applications = library.applications(approval)
+        if header[1] is None:
+            raise _lacking(design, "application", list(applications))
+        name = next((name for name in applications if name.casefold() == header[1].strip().casefold()), None)
+        if name is None:
+            advice = suggestion(header[1], applications, listing=True)
+            raise InputError(design.problem("application", f"unknown application '{shorten(header[1])}'{advice}"))
+        if approval is None and not applications[name].open:
+            raise _lacking(design, "approval", [pack.id for pack in library.of_kind("approval")])
+        library.chosen[header] = library.program(approval, name, national)
+    return library.chosen[header]
+
+
+def node_for(program: Program, key: str) -> Node:
+    """The node that a design's key sets. Raises ValueError with the cause if there is none."""
+    if key in program.inputs:
+        return program.inputs[key]
+    name = key.removeprefix(GIVEN)
+    if name != key and name in program.quantities:
+        return program.quantities[name]
+    if name != key:
+        raise ValueError(f"unknown name{suggestion(name, program.quantities)}")
+    if key in program.quantities:
+        raise ValueError("is calculated, not an input; to replace it with a value of your own, put it under 'given'")
+    if key == "given" or any(other.startswith(f"{key}.") for other in program.inputs):
+        raise ValueError("needs keys of its own, as 'name: value', not a single value")
+    same_end = [other for other in program.inputs if other.endswith(f".{key.rsplit('.', 1)[-1]}") and "." not in key]
+    advice = f"; did you mean {' or '.join(map(repr, same_end))}?" if same_end else ""
+    raise ValueError(f"unknown key{advice or suggestion(key, (*program.inputs, *HEADER))}")
+
+
+def _decimal_mark(design: Design, node: Node, raw: str) -> str | None:
+    """The point is the decimal mark, unless three digits follow it where a thousands mark is as likely.
+
+    That is so if they end in 0, if they would be thousandths of a newton, or if the design has decimal commas.
+    """
+    match = _MAYBE_THOUSANDS.fullmatch(raw)
+    if not match or (isinstance(raw, Text) and raw.plain and raw.place.file.lower().endswith(".json")):
+        return "."
+    commas = any(isinstance(other, str) and _DECIMAL_COMMA.fullmatch(other) for other in design.entries.values())
+    return None if match[1] == "0" or (match[2] or node.unit.name) == "N" or commas else "."
+
+
+def read_inputs(design: Design, program: Program) -> dict[str, Value]:
+    """A design's values by node name, in base units. Raises InputError with every fault."""
+    inputs: dict[str, Value] = {}
+    problems: list[Problem] = []
+    if not program.inputs:
+        # The application is not granted, so there are no rules to read the keys by.
+        return inputs
+    known: dict[Any, tuple[str, Value]] = program.caches.setdefault("values", {})
+    for key, raw in design.entries.items():
+        kind = type(raw)
+        remember = kind is float or kind is int or kind is bool or (kind is str and "." not in raw)
+        found = known.get((key, kind, raw)) if remember else None
+        if found is None:
+            if key in HEADER:
+                if isinstance(raw, list):
+                    problems.append(design.problem(key, "expected a single value, found a list"))
+                continue
+            try:
+                node = node_for(program, key)
+                mark = _decimal_mark(design, node, raw) if isinstance(raw, str) else "."
+                found = node.name, read_value(node, raw, mark)
+            except ValueError as error:
+                problems.append(design.problem(key, str(error)))
+                continue
+            if remember:
+                if len(known) > 20_000:
+                    known.clear()
+                known[key, kind, raw] = found
+        if found[0] in inputs:
+            problems.append(design.problem(key, "is given twice, once under 'given'"))
+        inputs[found[0]] = found[1]
+    if problems:
+        raise InputError(*problems)
+    return inputs

@@ -1,0 +1,182 @@
+"""Where one value came from, as a tree."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from etarules.evaluation.findings import gap_text, plain
+from etarules.evaluation.gaps import SKIPPED, Gap
+from etarules.evaluation.interpreter import Step, Working
+from etarules.evaluation.trace import Trace
+from etarules.evaluation.verdict import status
+from etarules.files.text import printable
+from etarules.formulas.numbers import format_value
+from etarules.formulas.printing import formula_text
+from etarules.formulas.tree import Expr, build, names, view
+from etarules.formulas.units import NO_UNIT, find_unit
+from etarules.packs.model import Body, Bound, Cases, Column, Extreme, Formula, Ratio, Source, Table, Uncovered, Value
+from etarules.packs.program import Node
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """A value with its formula, the numbers put in, its source, and the explanations of what it uses.
+
+    `origin` is input, given, default, inferred or rule. A value that is lacking is None, and `withheld` says why.
+    Each of `modes` is a mapping with name, title, value, formula, numbers and governs.
+    """
+
+    name: str
+    title: str
+    value: Value | None
+    unit: str
+    origin: str
+    withheld: str | None
+    conditions: tuple[str, ...]
+    formula: str | None
+    numbers: str | None
+    mode: str | None
+    modes: tuple[dict[str, Any], ...]
+    row: str | None
+    source: Source | None
+    adopted_by: Source | None
+    replaces: str | None
+    readings: tuple[str, ...]
+    place: str | None
+    children: tuple[Explanation, ...] = field(repr=False, compare=False)
+
+    def _walk(self, depth: int | None, seen: set[str], level: int = 0) -> Iterator[tuple[int, Explanation, bool]]:
+        repeated = self.name in seen and self.origin == "rule"
+        seen.add(self.name)
+        yield level, self, repeated
+        if not repeated and (depth is None or level < depth):
+            for child in self.children:
+                yield from child._walk(depth, seen, level + 1)
+
+    def to_dict(self, depth: int | None = None) -> dict[str, Any]:
+        """The tree as JSON can hold it. A value that occurs again is marked `repeated`, and has no children there."""
+        path: list[dict[str, Any]] = []
+        for level, item, repeated in self._walk(depth, set()):
+            entry = {key: list(value) if type(value) is tuple else value for key, value in vars(item).items()}
+            entry |= {key: value.to_dict() for key, value in vars(item).items() if isinstance(value, Source)}
+            entry |= {"value": plain(item.value), "children": [], "repeated": repeated}
+            if level:
+                path[level - 1]["children"].append(entry)
+            path[level:] = [entry]
+        return path[0]
+
+    def text(self, depth: int | None = None) -> str:
+        """The tree in lines, to `depth` levels below this value. All figures are in base units."""
+        lines = []
+        for level, item, repeated in self._walk(depth, set()):
+            indent = "|  " * level
+            remark = (
+                "see above" if repeated else item.title if item.origin == "rule" else f"{item.title}; {item.origin}"
+            )
+            lines.append(f"{indent}{item.name} = {item._shown(item.value)}  ({remark})")
+            lines += [] if repeated else [f"{indent}|    {line}" for line in item._details()]
+        return printable("\n".join(lines))
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def _shown(self, value: Any) -> str:
+        return "no value" if value is None else format_value(value, find_unit(self.unit), 5)
+
+    def _details(self) -> Iterator[str]:
+        yield from filter(None, [self.withheld, *(f"where {condition}" for condition in self.conditions)])
+        yield from (f"= {text}" for text in (self.formula, self.numbers) if text)
+        for mode in self.modes:
+            title = f", {mode['title']}" if mode["title"] else ""
+            yield f"{mode['name']}{title}: {self._shown(mode['value'])}{'  <- governs' if mode['governs'] else ''}"
+            yield from (f"   = {text}" for text in (mode["formula"], mode["numbers"]) if text)
+        labelled = [("table row", self.row), ("source", self.source), ("adopted by", self.adopted_by)]
+        labelled += [("replaces", self.replaces), *(("reading", reading) for reading in self.readings)]
+        yield from (f"{label}: {text}" for label, text in labelled if text)
+
+
+def body_text(body: Body | None) -> str:
+    """A whole body in one line."""
+    match body:
+        case Formula():
+            return formula_text(body.expr)
+        case Cases() | Extreme():
+            parts = [body_text(b.body) + (f" where {body_text(b.when)}" if b.when else "") for b in body.branches]
+            return f"{body.pick if isinstance(body, Extreme) else 'cases'}({'; '.join(parts)})"
+        case Ratio() | Bound():
+            return formula_text(check_expression(body))
+        case Column():
+            return f"table {body.table_name}"
+        case Table():
+            return f"a table of {len(body.rows)} rows"
+    return "not covered" if isinstance(body, Uncovered) else "an input"
+
+
+def check_expression(body: Ratio | Bound) -> Expr:
+    if isinstance(body, Ratio):
+        return build("div", body.demand.expr, body.capacity.expr)
+    return build("ge" if body.sense == "at_least" else "le", body.provided.expr, body.required.expr)
+
+
+def taken_expression(node: Node, working: Working) -> Expr | None:
+    """The one expression that gives a working's value, if there is one."""
+    if working.sides and isinstance(node.body, Ratio | Bound):
+        return check_expression(node.body)
+    inner = [taken_expression(node, mode) for _, mode in working.modes]
+    if inner and all(expr is not None for expr in inner):
+        return inner[0] if len(inner) == 1 else build("min" if working.pick == "least" else "max", *inner)
+    return working.formula.expr if working.formula else None
+
+
+def _texts(trace: Trace, node: Node, working: Working) -> dict[str, Any]:
+    expr = taken_expression(node, working)
+    if expr is None:
+        return {"formula": None, "numbers": None}
+    trivial = view(expr)[0] == "name" or not any(names(expr))
+    return {"formula": formula_text(expr), "numbers": None if trivial else trace.with_numbers(node, expr)}
+
+
+def _modes(trace: Trace, step: Step) -> tuple[dict[str, Any], ...]:
+    return tuple(
+        {"name": mode.name, "title": mode.title, "value": plain(working.value), "governs": mode is step.governing}
+        | _texts(trace, step.node, working)
+        for mode, working in step.modes
+    )
+
+
+def explain(trace: Trace, name: str, known: dict[str, Explanation]) -> Explanation:
+    """`known` holds the explanations made so far, which the tree shares."""
+    if name in known:
+        return known[name]
+    step = trace.step(name)
+    node, value, ruled = step.node, step.value, step.origin in ("rule", "default")
+    withheld = gap_text(trace, value) if type(value) is Gap else "does not apply here" if value is SKIPPED else None
+    texts = _texts(trace, node, step)
+    if step.modes:
+        texts = {"formula": f"{step.pick} of {', '.join(str(mode.name) for mode, _ in step.modes)}", "numbers": None}
+    replaced = node if step.origin == "given" else node.previous
+    # A table's keys are what its columns rest on; the row's number is of no interest.
+    uses = [trace.step(used) for used in step.uses]
+    uses = [each for used in uses for each in (map(trace.step, used.uses) if used.node.role == "table" else [used])]
+    known[name] = Explanation(
+        name=name,
+        title=trace.program.label(node),
+        value=None if withheld else status(node, value) == "pass" if node.role == "table" else value,
+        unit=(node.unit if node.is_quantity else NO_UNIT).name,
+        origin=step.origin,
+        withheld=withheld,
+        conditions=tuple(formula_text(when.expr) for when in (node.when, *(c.when for c in step.cases)) if when),
+        mode=trace.mode(name),
+        modes=_modes(trace, step),
+        row=trace.row_text(step),
+        source=trace.source(name),
+        adopted_by=node.adopted if ruled and node.adopted != step.source else None,
+        replaces=f"{body_text(replaced.body)} ({replaced.source or replaced.rule.owner})" if replaced else None,
+        readings=tuple(dict.fromkeys(reading.encoded for reading in step.readings)),
+        place=str(step.row.place if step.row else node.rule.place) if step.origin == "rule" else None,
+        children=tuple(explain(trace, used, known) for used in dict.fromkeys(each.node.name for each in uses)),
+        **texts,
+    )
+    return known[name]

@@ -1,0 +1,178 @@
+"""A run's checks and notes, in words and figures."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from etarules.evaluation.gaps import SKIPPED, Cause, Gap
+from etarules.evaluation.interpreter import Interpreter, Step
+from etarules.evaluation.lookup import catalogue_of, choices, listed_rows
+from etarules.evaluation.run import Run
+from etarules.evaluation.trace import Trace, listing
+from etarules.evaluation.verdict import cause_text, in_order, key_of, status
+from etarules.formulas.numbers import format_value
+from etarules.packs.model import Bound, Formula, Ratio, Reading, Source, Table
+from etarules.packs.program import Node
+
+
+def plain(value: Any) -> Any:
+    """A value as JSON can hold it: `none` as that word, and a gap as null."""
+    return None if type(value) is Gap else "none" if value == math.inf else value
+
+
+@dataclass(frozen=True)
+class Check:
+    """One check of a design.
+
+    `kind` is limit, resistance or detailing. `actual` is the demand or what is provided, and `limit` the capacity or
+    what is required, both in the base `unit`. `missing` names the keys that the check lacks.
+    """
+
+    name: str
+    title: str
+    kind: str
+    status: str
+    utilisation: float | None
+    actual: float | None
+    limit: float | None
+    unit: str
+    message: str
+    missing: tuple[str, ...]
+    source: Source | None
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            **vars(self),
+            "utilisation": None if self.utilisation == math.inf else self.utilisation,
+            "actual": plain(self.actual),
+            "limit": plain(self.limit),
+            "missing": list(self.missing),
+            "source": self.source.to_dict() if self.source else None,
+        }
+
+
+@dataclass(frozen=True)
+class Note:
+    """`kind` is validity, note, given, default, reading, withheld, unused or outside. `name` is what it is about."""
+
+    kind: str
+    text: str
+    name: str | None = None
+    source: Source | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        return {**vars(self), "source": self.source.to_dict() if self.source else None}
+
+
+def _cause(trace: Trace, cause: Cause) -> str:
+    """A cause with this design's figures."""
+    program = trace.program
+    node, text = program.nodes[cause.node], cause_text(program, cause)
+    if cause.kind == "missing" and node.catalogue:
+        owner, table = catalogue_of(program, node.catalogue)
+        key = next(key for key, name in owner.refs.items() if name == node.name)
+        found = choices(table, key, listed_rows(program, node.catalogue, trace.inputs), node.is_numeric)
+        return f"{text} ({listing(found, 12)})" if listing(found) else text
+    return f"{text}: {trace.table_text(node.name)}" if isinstance(node.body, Table) else text
+
+
+def gap_text(trace: Trace, lacking: Gap) -> str:
+    """Why there is no value."""
+    causes = in_order(trace.program, lacking.causes)
+    missing = [_cause(trace, cause) for cause in causes if cause.kind == "missing"]
+    others = [_cause(trace, cause) for cause in causes if cause.kind != "missing"]
+    return "; ".join([*others, *([f"missing {', '.join(missing)}"] if missing else [])])
+
+
+def _message(trace: Trace, step: Step, actual: float | None, limit: float | None) -> str:
+    node, parts = step.node, []
+    if isinstance(node.body, Ratio | Bound):
+        words = ("demand", "capacity") if isinstance(node.body, Ratio) else ("is", node.body.sense.replace("_", " "))
+        # Two figures that differ must not be rounded to look the same.
+        texts = [[format_value(x or 0.0, node.display, digits) for x in (actual, limit)] for digits in (3, 4, 6, 9)]
+        shown = next((pair for pair in texts if pair[0] != pair[1] or step.value is True), texts[0])
+        parts = [f"{word} {text}" for word, text, x in zip(words, shown, (actual, limit), strict=True) if x is not None]
+    elif step.value is False and isinstance(node.body, Formula) and node.refs:
+        parts = [trace.condition_text(node.name)]
+    elif isinstance(node.body, Table) and status(node, step.value) == "not_covered":
+        return trace.table_text(node.name)
+    figures = ", ".join(parts)
+    return "; ".join(filter(None, [figures, gap_text(trace, step.value) if type(step.value) is Gap else ""]))
+
+
+def checks(run: Run) -> list[Check]:
+    """The checks that apply to a design."""
+    trace, program, found = run.trace, run.program, []
+    for node in program.checks:
+        step = trace.step(node.name)
+        if step.value is SKIPPED:
+            continue
+        actual, limit = (None if type(side) is Gap else side for side in step.sides or (None, None))
+        missing = in_order(program, step.value.of("missing")) if type(step.value) is Gap else []
+        found.append(
+            Check(
+                name=node.name,
+                title=program.label(node),
+                kind="limit" if node.role == "table" else node.role,
+                status=status(node, step.value).replace("error", "not_covered"),
+                utilisation=step.value if type(step.value) is float else None,
+                actual=actual,
+                limit=limit,
+                unit=node.unit.name,
+                message=_message(trace, step, actual, limit),
+                missing=tuple(dict.fromkeys(key_of(program.nodes[cause.node]) for cause in missing)),
+                source=trace.source(node.name),
+            )
+        )
+    return found
+
+
+def _pack_notes(run: Run) -> Iterator[Note]:
+    for pack in run.program.packs:
+        if pack.valid_until:
+            tense = "has expired: it was" if pack.expired else "is"
+            yield Note("validity", f"{pack.id} of {pack.issued} {tense} valid until {pack.valid_until}", pack.id)
+        if not pack.is_shipped:
+            yield Note("note", f"{pack.id} is a pack of your own, not a shipped one", pack.id)
+        if pack.note:
+            yield Note("note", pack.note, pack.id)
+
+
+def _given_text(trace: Trace, node: Node) -> str:
+    text = f"{node.name} = {format_value(trace.inputs[node.name], node.display)} is given by the user"
+    others = {name: value for name, value in trace.inputs.items() if name != node.name}
+    own = Interpreter(trace.program, others).value(node.name)
+    return f"{text}; the rules give {'no value' if type(own) is Gap else format_value(own, node.display)}"
+
+
+def notes(run: Run) -> list[Note]:
+    trace, program = run.trace, run.program
+    found = list(_pack_notes(run))
+    for role in ("note", "outside"):
+        for node in program.of_role(role):
+            if trace.value(node.name) is True:
+                found.append(Note(role, program.label(node), node.name, node.source))
+    steps = [trace.step(name) for name in trace.reached]
+    for step in steps:
+        node = step.node
+        if step.origin == "given":
+            found.append(Note("given", _given_text(trace, node), node.name))
+        elif step.origin in ("default", "inferred") and type(step.value) is not Gap:
+            why = "the only one listed" if step.origin == "inferred" else "default"
+            found.append(Note("default", f"{node.name} = {format_value(step.value, node.display)} ({why})", node.name))
+    readings: list[tuple[str | None, Reading]]
+    readings = [(None, reading) for reading in (program.grant.readings if program.grant else ())]
+    valued = (step for step in steps if type(step.value) is not Gap or step.node.name in trace.bearing)
+    readings += [(step.node.name, reading) for step in valued for reading in step.readings]
+    found += {r.encoded: Note("reading", r.encoded, name, r.source) for name, r in readings}.values()
+    for name, value in zip(program.results, run.results, strict=True):
+        if type(value) is Gap and run.verdict != "not_covered":
+            found.append(Note("withheld", f"{name} has no value: {gap_text(trace, value)}", name))
+    unused = [key_of(program.nodes[name]) for name in run.inputs if name not in trace.reached]
+    if unused and run.verdict in ("pass", "fail"):
+        found.append(Note("unused", f"No effect on this result: {', '.join(unused)}"))
+    order = ("validity", "note", "given", "default", "reading", "withheld", "unused", "outside")
+    return sorted(found, key=lambda note: order.index(note.kind))

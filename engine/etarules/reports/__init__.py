@@ -1,0 +1,1 @@
+"""Results and rules for people to read: terminal, HTML and PDF."""

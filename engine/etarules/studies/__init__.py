@@ -1,0 +1,1 @@
+"""Work that takes many evaluations, or none: testing, linting, auditing, selecting and solving."""
