@@ -24,12 +24,14 @@ rules:
       title: The angle between screw axis and grain is large enough
       when: is_timber
       source: {clause: 8.7.2}
+      source_of: axis_angle_min
       covers: axis_angle >= axis_angle_min
       withholds: [F_w_Rk, F_push_Rk, F_ki_Rk, K_ax_ser, f_h_k]
     least_penetration:
       title: The thread reaches far enough into the member
       when: is_wood
       source: {clause: 8.7.2}
+      source_of: l_ef_min
       covers: l_ef >= l_ef_min
       withholds: [F_w_Rk, F_push_Rk, F_ki_Rk, K_ax_ser]
   head_bearing:

@@ -42,6 +42,7 @@ rules:
       title: Compression needs a screw approved for it, in single shear, with its thread anchored in each timber
       when: in_compression
       source: {clause: 8.7.2}
+      source_of: point_side.compression_covered
       covers: takes_compression
     lateral:
       title: Lateral load

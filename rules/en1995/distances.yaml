@@ -92,18 +92,21 @@ rules:
       title: Spacing along the grain
       when: is_timber and several_in_row
       source: {clause: 8.3.1.2}
+      source_of: spacing_rule
       provided: a1
       at_least: a1_min
     a2_spacing:
       title: Spacing across the grain
       when: is_timber and several_rows
       source: {clause: 8.3.1.2}
+      source_of: spacing_rule
       provided: a2
       at_least: a2_min
     crossing_spacing:
       title: Spacing within a crossed pair
       when: is_timber and a_cross != none
       source: {clause: 8.7.2}
+      source_of: a_cross_min
       provided: a_cross
       at_least: a_cross_min
 
@@ -119,11 +122,13 @@ rules:
       title: Distance from the centre of the thread to the end
       when: is_timber
       source: {clause: 8.7.2}
+      source_of: spacing_rule
       provided: a1_CG
       at_least: a3_c_min
     a2_CG_distance:
       title: Distance from the centre of the thread to the edge
       when: is_timber
       source: {clause: 8.7.2}
+      source_of: spacing_rule
       provided: a2_CG
       at_least: a4_c_min

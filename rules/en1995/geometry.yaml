@@ -65,6 +65,7 @@ rules:
       title: The angle between screw axis and grain is large enough
       when: is_timber
       source: {clause: 8.7.2}
+      source_of: axis_angle_min
       covers: axis_angle >= axis_angle_min
       withholds: [f_h_k, F_head_Rk]
 
@@ -79,17 +80,20 @@ rules:
       title: Panels and steel lie on the head side only
       when: double_shear
       source: {clause: 8.2.2}
+      source_of: material_covered
       covers: is_timber
     least_angle:
       title: The angle between screw axis and grain is large enough
       when: is_timber
       source: {clause: 8.7.2}
+      source_of: axis_angle_min
       covers: axis_angle >= axis_angle_min
       withholds: [f_h_k]
     holds_thread:
       title: Between two steel plates, the thread reaches far enough into the timber
       when: is_wood and point_side.is_steel
       source: {clause: 8.7.2}
+      source_of: l_ef_min
       covers: min(path, l_front + screw.thread_length - screw.reach) >= l_ef_min
 
   point_member:
@@ -109,6 +113,7 @@ rules:
     position:
       title: Panels and steel lie on the head side only
       source: {clause: 8.2.2}
+      source_of: material_covered
       covers: is_timber
       withholds: [f_h_k, F_w_Rk, K_ax_ser]
     through_plate:

@@ -13,26 +13,35 @@ rules:
       title: The approval covers the material
       when: is_wood
       source: {clause: "3"}
+      source_of: material_covered
       covers: material_covered
       withholds: [f_h_k, f_ax_k, F_w_Rk, F_ki_Rk, K_ax_ser, f_head_k, F_head_Rk]
-    t_min:
-      title: Least thickness
-      unit: mm
-      topic: Spacing and distances
-      source: {clause: 8.3.1.2}
-      cases:
-        - {when: is_panel, value: t_panel_min}
-        - {value: t_timber_min}
     least_thickness:
-      title: The member is thick enough
-      when: is_wood
+      title: The timber is thick enough
+      when: is_timber
       topic: Spacing and distances
       source: {clause: 8.3.1.2}
+      source_of: t_timber_min
       provided: thickness
-      at_least: t_min
+      at_least: t_timber_min
+    least_panel_thickness:
+      title: The panel is thick enough
+      when: is_panel
+      topic: Spacing and distances
+      source: {clause: 8.3.1.3}
+      source_of: t_panel_min
+      provided: thickness
+      at_least: t_panel_min
     plywood_type:
       when: family == 'plywood' and service_class > 1
       note: Plywood must be of EN 636 type 2 or 3 in service class 2, and of type 3 in service class 3
     clt_edge_angle:
       when: family == 'clt' and in_edge
       note: In the edge of CLT, axis_angle is the least angle to the grain of any layer the screw may lie in
+  joined_member:
+    species_fits:
+      title: A softwood class or product is of a softwood species
+      when: is_timber and not is_hardwood and known(species)
+      source: {clause: "3"}
+      covers: species not in ['ash', 'beech', 'oak', 'other_hardwood']
+      withholds: [f_h_k, F_w_Rk, F_ki_Rk, K_ax_ser, F_head_Rk]

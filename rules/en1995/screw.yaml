@@ -42,15 +42,19 @@ rules:
       title: The thread is no longer than the approval lists
       when: known(thread_length)
       source: {clause: 8.7.2}
+      source_of: thread_length_max
       covers: thread_length <= thread_length_max
+      withholds: [reach]
     head_thread_listed:
       title: The second thread is no longer than the approval lists
       when: known(head_thread_length)
       source: {clause: 8.7.2}
+      source_of: head_thread_length_max
       covers: head_thread_length <= head_thread_length_max
     corrosion:
       title: The corrosion protection suits the service class
       source: {clause: "4.2"}
+      source_of: service_class_max
       covers: service_class <= service_class_max
   fastening:
     static_loads: {outside: Fatigue and seismic action; the approvals are for static and quasi-static loads}

@@ -31,23 +31,47 @@ rules:
         - {when: axial_only, value: a4_c_min}
         - {value: a4_t_table}
 
-    a3_t_distance: {title: Distance to the loaded end, when: is_timber, source: {clause: 8.3.1.2}, provided: a3_t, at_least: a3_t_min}
-    a3_c_distance: {title: Distance to the unloaded end, when: is_timber, source: {clause: 8.3.1.2}, provided: a3_c, at_least: a3_c_min}
-    a4_t_distance: {title: Distance to the loaded edge, when: is_timber, source: {clause: 8.3.1.2}, provided: a4_t, at_least: a4_t_min}
-    a4_c_distance: {title: Distance to the unloaded edge, when: is_timber, source: {clause: 8.3.1.2}, provided: a4_c, at_least: a4_c_min}
+    a3_t_distance:
+      title: Distance to the loaded end
+      when: is_timber
+      source: {clause: 8.3.1.2}
+      source_of: spacing_rule
+      provided: a3_t
+      at_least: a3_t_min
+    a3_c_distance:
+      title: Distance to the unloaded end
+      when: is_timber
+      source: {clause: 8.3.1.2}
+      source_of: spacing_rule
+      provided: a3_c
+      at_least: a3_c_min
+    a4_t_distance:
+      title: Distance to the loaded edge
+      when: is_timber
+      source: {clause: 8.3.1.2}
+      source_of: spacing_rule
+      provided: a4_t
+      at_least: a4_t_min
+    a4_c_distance:
+      title: Distance to the unloaded edge
+      when: is_timber
+      source: {clause: 8.3.1.2}
+      source_of: spacing_rule
+      provided: a4_c
+      at_least: a4_c_min
     panel_distances:
       when: is_panel
       outside: End and edge distances in the panel (for plywood 3 d, and up to 7 d towards a loaded edge)
 
     row_fits:
       title: A row cannot have more screws than the joint
-      when: known(per_row) and known(n)
+      when: known(per_row) and known(n) and n > 1
       possible: per_row <= n
       blame: per_row
     row_has_spacing:
       title: Several screws in a row need a spacing a1, not none
-      when: is_timber and known(a1) and known(per_row)
-      possible: a1 != none or per_row == 1
+      when: is_timber and known(a1) and known(several_in_row)
+      possible: a1 != none or not several_in_row
       blame: a1
     rows_have_spacing:
       title: Several rows need a spacing a2, not none

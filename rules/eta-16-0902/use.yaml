@@ -6,15 +6,15 @@ grants:
 adopts:
   two_screws: {source: {clause: A.1.4}}
   undrilled_species: {source: {clause: A.1.4}}
-  predrill_dense_timber: {source: {clause: A.1.4}}
   clt_gaps: {source: {clause: A.2.1}}
   corrosion_by_zinc: {source: {clause: A.2.6, table: A.2.3}, with: {zinc_microns: 8}}
 rules:
   fastening:
     without_predrilling:
       title: The screws are driven without pre-drilling
+      when: predrilled
       source: {clause: A.1.4}
-      covers: not predrilled
+      covers: false
       reading:
         kind: conservative
         printed: The screws are driven without pre-drilling, yet the rule on species speaks as if there were a choice
@@ -26,6 +26,12 @@ rules:
       value: >-
         family in ['softwood', 'glulam', 'clt', 'lvl', 'plywood', 'osb', 'particleboard', 'hardboard',
         'medium_board', 'cement_board', 'solid_wood_panel']
+    dense_timber:
+      title: Timber other than LVL is no denser than 500 kg/m³
+      when: is_timber and family != 'lvl'
+      source: {clause: A.1.4}
+      covers: rho_k <= 500
+      withholds: [f_h_k, F_w_Rk, F_ki_Rk, K_ax_ser, F_head_Rk]
   axis:
     axis_angle_min:
       source: {clause: A.2.3.2}

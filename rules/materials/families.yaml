@@ -57,10 +57,3 @@ rules:
       type: boolean
       source: {document: EN 1995-1-1, clause: "3"}
       value: family in ['hardwood', 'beech_lvl']
-    species_fits:
-      title: The species must fit the material (C, GL, CLT and LVL are softwood; D and beech LVL are hardwood)
-      when: is_timber and known(species)
-      possible: >-
-        (is_hardwood and species in ['ash', 'beech', 'oak', 'other_hardwood'])
-        or (not is_hardwood and species not in ['ash', 'beech', 'oak', 'other_hardwood'])
-      blame: species

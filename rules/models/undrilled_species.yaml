@@ -8,5 +8,5 @@ rules:
     species_in_scope:
       title: From 8 mm, timber that is not pre-drilled is spruce, pine or fir
       when: is_timber and screw.d >= 8 and not predrilled and not drills_itself
-      covers: species in ['spruce', 'pine', 'fir']
+      covers: not is_hardwood and species in ['spruce', 'pine', 'fir']
       withholds: [f_h_k, F_w_Rk, F_ki_Rk, K_ax_ser, F_head_Rk]
