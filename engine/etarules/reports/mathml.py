@@ -1,0 +1,48 @@
+"""Formulas as MathML, which browsers set without a script or a network."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from markupsafe import Markup, escape
+
+from etarules.formulas.tree import Expr
+from etarules.reports.typeset import Box, pieces, symbol, typeset
+
+_TAGS = {"number": "mn", "letter": "mi", "text": "mtext"}
+_TAGS |= {"row": "mrow", "fraction": "mfrac", "power": "msup", "index": "msub", "root": "msqrt"}
+_SPACES = {"·": (0.14, 0.14), ",": (0, 0.25), "not": (0, 0.3), "and": (0.4, 0.4), "or": (0.4, 0.4)}
+
+
+def _is_tall(box: Box) -> bool:
+    return box.kind in ("fraction", "root") or any(map(_is_tall, box.parts))
+
+
+def _element(box: Box) -> str:
+    inner = "".join(map(_element, box.parts)) or str(escape(box.text))
+    if box.kind == "fence":
+        stretchy = "true" if _is_tall(box) else "false"
+        opening, closing = (f'<mo stretchy="{stretchy}" lspace="0" rspace="0">{mark}</mo>' for mark in box.text)
+        return f"<mrow>{opening}{inner}{closing}</mrow>"
+    if box.kind in ("sign", "mark"):
+        # A piece may begin with a sign, which a browser would take for a prefix; so the spaces are stated.
+        left, right = _SPACES.get(box.text, (0.25, 0.25) if box.kind == "sign" else (0, 0))
+        return f'<mo stretchy="false" lspace="{left}em" rspace="{right}em">{inner}</mo>'
+    if box.kind == "text" and box.text != box.text.strip():
+        inner = inner.replace(" ", "\u00a0")
+    return f"<{_TAGS[box.kind]}>{inner}</{_TAGS[box.kind]}>"
+
+
+def box_mathml(*boxes: Box) -> Markup:
+    """Boxes in a line that may break between them, and within those that are too wide."""
+    maths = (f'<math displaystyle="true"><mrow>{_element(piece)}</mrow></math>' for b in boxes for piece in pieces(b))
+    return Markup(f'<span class="formula">{"<wbr>".join(maths)}</span>')
+
+
+def symbol_mathml(name: str) -> Markup:
+    return box_mathml(symbol(name))
+
+
+def mathml(expr: Expr, symbol_of: Callable[[str], str] = str) -> Markup:
+    """An expression in its written order. `symbol_of` gives each name's symbol in the form `rho_k`."""
+    return box_mathml(typeset(expr, lambda name: symbol(symbol_of(name))))
