@@ -1,0 +1,145 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: The screws of a jointed beam
+topic: Screws in the beam
+rules:
+  jointed_beam:
+    is_inclined: {title: The screws are inclined, type: boolean, source: {clause: B.1}, value: inclination < 90}
+    is_crossed: {title: The screws stand in crossed pairs, type: boolean, source: {clause: B.1}, value: a_cross != none}
+    in_compression: {source: {clause: B.5}, value: false}
+    no_lateral_load: {source: {clause: B.5}, value: is_inclined}
+    n_along:
+      title: Screws or pairs in a row, from zero to greatest moment
+      symbol: n_0
+      type: integer
+      source: {clause: 8.1.2}
+      value: ceil(l_beam / (2 * spacing))
+    n: {source: {clause: 8.1.2}, value: rows * n_along}
+    s_screw:
+      title: Length of joint for each screw
+      symbol: s_i
+      unit: mm
+      source: {clause: B.2}
+      cases:
+        - {when: is_crossed, value: spacing / (2 * rows)}
+        - {value: spacing / rows}
+    K_beam_ser:
+      title: Slip modulus of one screw along the joint
+      symbol: K_ser
+      unit: N/mm
+      show: true
+      source: {clause: B.2}
+      cases:
+        - when: is_inclined
+          value: K_ax_ser * cos(inclination)**2
+          reading:
+            kind: conservative
+            printed: An axial slip modulus is given for one thread, and no model for a joint with inclined screws
+            encoded: Inclined screws act along their axis only, both threads in series, without friction
+            why: Bending of the screw and friction would add to the capacity
+        - {value: K_ser}
+    K_beam_u:
+      title: Slip modulus along the joint for the ultimate limit state
+      symbol: K_u
+      unit: N/mm
+      show: true
+      source: {clause: 2.2.2, equation: "2.1"}
+      cases:
+        - {when: is_inclined, value: K_ax_u * cos(inclination)**2}
+        - {value: K_u}
+    F_screw_Ed:
+      title: Force on one screw along the joint
+      symbol: F_i_Ed
+      unit: N
+      show: true
+      source: {clause: B.5, equation: B.10}
+      greatest:
+        part_1: {title: Joint with part 1, value: head_side.q_joint_d * s_screw}
+        part_3: {title: Joint with part 3, when: three_parts, value: third.q_joint_d * s_screw}
+    k_group:
+      title: Share of the screws that is effective
+      max: 1
+      source: {clause: 8.1.2}
+      reading:
+        kind: conservative
+        printed: Annex B does not say whether the screws of a beam have an effective number
+        encoded: The screws from zero to greatest moment count as one group; k_group may be given
+        why: It gives the lower capacity
+      cases:
+        - {when: is_inclined, value: n_ef_ax / n}
+        - {value: n_ef_v / n}
+    F_screw_Rd:
+      title: Design capacity of one screw along the joint
+      symbol: F_i_Rd
+      unit: N
+      show: true
+      source: {clause: B.5}
+      cases:
+        - when: is_crossed
+          least:
+            tension: {title: The screw in tension, value: k_group * F_t_Rd * cos(inclination)}
+            compression: {title: The screw in compression, value: k_group * F_c_Rd * cos(inclination)}
+        - {when: is_inclined, value: k_group * F_t_Rd * cos(inclination), mode: tension}
+        - {value: k_group * F_v_Rd, mode: lateral}
+    screw_force:
+      title: Force on the screws
+      when: is_inclined or known(n_ef_v) or not (head_side.row_too_close or point_side.row_too_close)
+      source: {clause: B.5}
+      demand: F_screw_Ed
+      capacity: F_screw_Rd
+
+    beam_screw:
+      title: The approval covers this screw in a jointed beam
+      source: {clause: B.1}
+      source_of: beam_screw_covered
+      covers: beam_screw_covered
+    beam_inclination:
+      title: The screws are square to the joint, or inclined at 60 degrees or less
+      source: {clause: B.1}
+      covers: inclination == 90 or inclination <= 60
+    pairs_lean:
+      title: Crossed screws must be inclined
+      possible: is_inclined or not is_crossed
+      blame: a_cross
+    screws_overlap:
+      title: Screws from both sides do not meet, or end more than 4 d from the far joint
+      when: three_parts
+      source: {clause: 8.3.1.1}
+      requires: >-
+        2 * point_side.penetration * sin(inclination) <= point_side.thickness
+        or point_side.thickness - point_side.penetration * sin(inclination) > 4 * screw.d
+    screws_lean:
+      when: is_inclined and not is_crossed
+      note: The screws must lean so that slip pulls them; where the shear can reverse, use crossed pairs
+
+    outer_width:
+      title: Width of the narrower outer part
+      symbol: b_min
+      unit: mm
+      source: {clause: B.1}
+      value: min(head_side.width, third.width)
+    rows_width:
+      title: Width that the rows take up
+      symbol: b_rows
+      unit: mm
+      source: {clause: 8.3.1.2}
+      greatest:
+        one_row: {title: One row, value: 0}
+        rows: {title: Several rows, when: rows > 1, value: (rows - 1) * a2}
+        pair: {title: One crossed pair, when: is_crossed, value: a_cross}
+        pairs: {title: Several crossed pairs, when: is_crossed and rows > 1, value: (rows - 1) * a2 + rows * a_cross}
+    rows_fit:
+      title: The rows must fit into the width of each part
+      possible: rows_width < min(outer_width, point_side.width)
+      blame: rows
+
+  # The layout of a connection, from that of the beam. The rows are centred on the width.
+  beam_layout:
+    axis_angle: {source: {clause: B.1}, value: inclination}
+    load_angle: {source: {clause: B.1}, value: 0}
+    per_row: {source: {clause: 8.1.2}, value: n_along}
+    a1: {source: {clause: 8.7.2}, value: spacing * sin(inclination)}
+    a3_c: {source: {clause: 8.3.1.2}, value: none}
+    a4_t: {source: {clause: 8.3.1.2}, value: none}
+    a4_c: {source: {clause: 8.3.1.2}, value: (least_width - rows_width) / 2}
+  no_middle_member:
+    thickness: {source: {clause: B.1}, not_covered: Each screw of a jointed beam joins two parts}

@@ -1,0 +1,81 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: Stresses in the parts of a jointed beam
+topic: Stresses
+rules:
+  beam_timber:
+    beam_material:
+      title: The parts are solid timber, glulam, LVL or a wood-based panel, without cross layers of boards
+      source: {clause: B.1}
+      covers: >-
+        family in ['softwood', 'hardwood', 'glulam', 'lvl', 'beech_lvl', 'plywood', 'osb', 'particleboard',
+        'hardboard', 'medium_board', 'mdf']
+    k_crack:
+      title: Share of the width that resists shear
+      symbol: k_cr
+      max: 1
+      source: {clause: 6.1.7, equation: 6.13a}
+      cases:
+        - {when: "family in ['softwood', 'hardwood', 'glulam']", value: 0.67}
+        - {value: 1}
+  beam_part:
+    sigma_0_d:
+      title: Stress at the centre (tension is positive)
+      unit: N/mm^2
+      signed: true
+      when: exists
+      show: true
+      source: {clause: B.3, equation: B.7}
+      value: E_0_mean * lever * loads.M_Ed / uls.EI_ef
+    sigma_m_d:
+      title: Bending stress
+      unit: N/mm^2
+      when: exists
+      show: true
+      source: {clause: B.3, equation: B.8}
+      value: 0.5 * E_0_mean * thickness * abs(loads.M_Ed) / uls.EI_ef
+    f_0_d:
+      title: Design strength along the grain
+      unit: N/mm^2
+      source: {clause: 2.4.1}
+      cases:
+        - {when: sigma_0_d < 0, value: k_mod * f_c_0_k / gamma_M_member}
+        - {value: k_mod * f_t_0_k / gamma_M_member}
+    f_m_d: {title: Design bending strength, unit: N/mm^2, source: {clause: 2.4.1}, value: k_mod * f_m_k / gamma_M_member}
+    f_v_d: {title: Design shear strength, unit: N/mm^2, source: {clause: 2.4.1}, value: k_mod * f_v_k / gamma_M_member}
+    tau_d: {title: Greatest shear stress, unit: N/mm^2, when: exists, show: true}
+    normal_stress:
+      title: Bending with tension or compression
+      when: exists
+      source: {clause: "6.2"}
+      reading:
+        kind: conservative
+        printed: Our sources do not give the interaction of bending with axial stress
+        encoded: Axial and bending stress add linearly, in compression too, with no size factor
+        why: No interaction is stricter
+      demand: abs(sigma_0_d) / f_0_d + sigma_m_d / f_m_d
+      capacity: 1
+    shear_stress: {title: Shear, when: exists, source: {clause: 6.1.7}, demand: tau_d, capacity: k_crack * f_v_d}
+  outer_beam_part:
+    q_joint_d:
+      title: Shear flow in the joint
+      symbol: q_d
+      unit: N/mm
+      when: exists
+      source: {clause: B.5, equation: B.10}
+      value: EA * abs(lever) * abs(loads.V_Ed) / uls.EI_ef
+    # Equation B.9 for an outer part. Shear peaks where the normal stress is zero, or else at the joint.
+    tau_d:
+      source: {clause: B.4}
+      cases:
+        - when: abs(lever) < thickness / 2
+          value: 0.5 * E_0_mean * (thickness / 2 + abs(lever))**2 * abs(loads.V_Ed) / uls.EI_ef
+        - {value: q_joint_d / width}
+  web_beam_part:
+    tau_d:
+      source: {clause: B.4, equation: B.9}
+      value: >-
+        (uls.EA_3_ef * uls.a_3 + 0.5 * E_0_mean * width * (thickness / 2 + uls.a_2)**2) * abs(loads.V_Ed)
+        / (width * uls.EI_ef)
+  jointed_beam:
+    beam_stability: {outside: "Buckling, bearings, net sections, and the effective width of a wide flange"}
+    beam_creep: {outside: "Deflection (use sls.EI_ef), vibration, and stresses that shift as parts and joint creep"}
