@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from etarules.cli.common import AsJson, PackNames, Rules, chosen_packs, echo, echo_json, finish
-from etarules.errors import InputError, Problem
+from etarules.errors import InputError
 from etarules.studies.coverage import unreached
 from etarules.studies.examples import read_examples, try_example
 
@@ -16,7 +16,7 @@ def command(packs: PackNames = None, rules: Rules = None, as_json: AsJson = Fals
     trials = {pack: [try_example(example, library) for example in read_examples(pack)] for pack in witnesses}
     runs = [trial.run for found in trials.values() for trial in found if trial.run]
     own = [trial for pack in chosen for trial in trials[pack]]
-    failures = [Problem(text, t.example.place, t.example.title) for t in own for text in t.failures]
+    failures = [problem for trial in own for problem in trial.failures]
     failed = sum(bool(trial.failures) for trial in own)
     if not as_json:
         for problem in failures:

@@ -29,7 +29,10 @@ from etarules.packs.values import read_value
 from etarules.packs.verify import cycles, verify_node
 
 
-def link(files: list[RuleFile], name: str, packs: tuple[Pack, ...], grant: Grant | None) -> Program:
+def link(
+    files: list[RuleFile], name: str, packs: tuple[Pack, ...], grant: Grant | None, faults: list[Problem] | None = None
+) -> Program:
+    """With `faults`, those in single rules are added to it, and the program is fit to look at but not to run."""
     applications = gather_applications(files)
     if name not in applications:
         cause = f"unknown application '{shorten(name)}'{suggestion(name, applications, listing=True)}"
@@ -43,7 +46,9 @@ def link(files: list[RuleFile], name: str, packs: tuple[Pack, ...], grant: Grant
         _guard_results(program)
         if not any(node.role != "limit" for node in program.checks if node.role != "table"):
             linker.problems.append(Problem(f"'{name}' has no check here", grant.place if grant else application.place))
-    if linker.problems:
+    if faults is not None:
+        faults += linker.problems
+    elif linker.problems:
         raise InputError(*sorted(linker.problems, key=lambda problem: problem.place or Place("")))
     for index, node in enumerate(program.nodes.values()):
         node.index = index

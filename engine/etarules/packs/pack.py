@@ -22,7 +22,7 @@ from etarules.packs.tables import read_section
 MANIFEST = "pack.yaml"
 MAX_FILES = 500
 # Files that describe or test a pack, but take no part in a calculation.
-COMPANIONS = ("examples", "account", "sketches")
+COMPANIONS = ("examples", "account", "sketches", "designs")
 
 
 @dataclass
@@ -45,12 +45,12 @@ def _entries(data: Any) -> list[Any]:
 
 
 class RuleFile:
-    def __init__(self, pack: Pack, path: Path) -> None:
+    def __init__(self, pack: Pack, path: Path, data: Map | None = None) -> None:
         self.pack = pack
         self.path = path
         self.unreadable: tuple[Problem, ...] = ()
         try:
-            self.data = read_tree(path)
+            self.data = read_tree(path) if data is None else data
         except InputError as error:
             self.data, self.unreadable = Map(), error.problems
         model = self.data.get("model")

@@ -106,7 +106,7 @@ def adopted_models(files: list[RuleFile], problems: list[Problem]) -> dict[str, 
     return uptakes
 
 
-def _bundle(name: str, models: Mapping[str, list[RuleFile]]) -> list[str]:
+def bundle(name: str, models: Mapping[str, list[RuleFile]]) -> list[str]:
     """A model and those it adopts."""
     names = [name]
     for current in names:
@@ -139,7 +139,7 @@ def _bind(
     if not adoption.bindings and not adoption.cites:
         return
     entries = [
-        (model, *entry) for model in _bundle(adoption.model, models) for f in models[model] for entry in offered(f)
+        (model, *entry) for model in bundle(adoption.model, models) for f in models[model] for entry in offered(f)
     ]
     for key in (*adoption.bindings, *adoption.cites):
         hits = [(model, group, name) for model, group, name in entries if key in (name, f"{group}.{name}")]

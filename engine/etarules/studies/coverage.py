@@ -10,7 +10,7 @@ from etarules.evaluation.gaps import SKIPPED, Gap
 from etarules.evaluation.run import Run
 from etarules.formulas.printing import formula_text
 from etarules.packs.library import Library
-from etarules.packs.model import Column, Formula, Rule, Uncovered, branches, formulas
+from etarules.packs.model import Column, Formula, Rule, Uncovered, branches
 from etarules.packs.pack import Pack
 
 
@@ -27,7 +27,8 @@ def _reached(run: Run) -> Iterator[Any]:
     for step in trace.steps.values():
         if step.origin not in ("rule", "default") or step.value is SKIPPED:
             continue
-        if type(step.value) is not Gap:
+        # A column whose cell is lost or empty has given all that it can.
+        if type(step.value) is not Gap or (step.row and not step.formula):
             yield step.node.rule.place, step.node.rule.name
             yield from step.taken()
             if step.formula:
@@ -49,19 +50,29 @@ def _targets(rule: Rule) -> Iterator[tuple[Any, Problem]]:
         if branch.when or not isinstance(branch.body, Uncovered):
             what = branch.name or (shorten(formula_text(branch.when.expr)) if branch.when else "otherwise")
             yield branch, Problem(f"no example reaches the branch '{what}'", branch.place, name)
-    for cell in formulas(rule.body) if isinstance(rule.body, Column) else ():
-        what = shorten(formula_text(cell.expr))
-        yield _cell(rule, cell), Problem(f"no example reaches the formula '{what}'", cell.place, name)
+
+
+def _cell_targets(rule: Rule, column: Column, pack: Pack) -> Iterator[tuple[Any, Problem]]:
+    """The formulas in the rows that a pack gives, even to another's table. Interpolation is the engine's own."""
+    for row in column.table.rows:
+        cell = row.cells.get(column.name)
+        if isinstance(cell, Formula) and row.section.pack == pack.id and "linear" not in row.section.entered.values():
+            cause = f"no example reaches the formula '{shorten(formula_text(cell.expr))}'"
+            yield _cell(rule, cell), Problem(cause, cell.place, f"{rule.group}.{rule.name}")
 
 
 def unreached(library: Library, pack: Pack, runs: Iterable[Run]) -> list[Problem]:
     """A formula that stands in several cells of a column counts once."""
     reached = {item for run in runs for item in _reached(run)}
-    rules = [rule for file in pack.files for rule in file.content.rules]
+    rules = dict.fromkeys(rule for file in pack.files for rule in file.content.rules)
+    targets: dict[Any, Problem] = {}
     for arguments in library.links(pack):
-        nodes = library.program(*arguments).nodes.values()
-        # Columns and the formulas of `with` become rules only in a program.
-        rules += [n.rule for n in nodes if n.rule.pack == pack.id and (isinstance(n.body, Column) or not n.rule.fields)]
-    targets = dict(target for rule in rules for target in _targets(rule))
+        for rule in (node.rule for node in library.program(*arguments).nodes.values()):
+            # Columns and the formulas of `with` become rules only in a program.
+            if rule.pack == pack.id and (isinstance(rule.body, Column) or (rule.role == "value" and not rule.fields)):
+                rules[rule] = None
+            if isinstance(rule.body, Column):
+                targets.update(_cell_targets(rule, rule.body, pack))
+    targets.update(target for rule in rules for target in _targets(rule))
     missed = {problem for key, problem in targets.items() if key not in reached}
     return sorted(missed, key=lambda problem: (problem.place, problem.message))

@@ -1,0 +1,51 @@
+"""Faults in packs that show without a design. Each module looks for one kind."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from etarules.errors import InputError, Place, Problem
+from etarules.packs.library import Library
+from etarules.packs.pack import Pack
+from etarules.studies.lint.account import account_faults
+from etarules.studies.lint.cases import case_faults
+from etarules.studies.lint.companions import design_faults, example_faults
+from etarules.studies.lint.magnitudes import magnitude_faults
+from etarules.studies.lint.shadows import shadow_faults
+from etarules.studies.lint.survey import Survey, take_survey
+from etarules.studies.lint.tables import table_faults
+from etarules.studies.lint.unused import unused_names
+
+_CHECKS = (
+    unused_names,
+    case_faults,
+    table_faults,
+    magnitude_faults,
+    shadow_faults,
+    example_faults,
+    design_faults,
+    account_faults,
+)
+
+
+def _findings(survey: Survey) -> list[Problem]:
+    found = list(survey.faults)
+    for check in _CHECKS:
+        try:
+            found.extend(check(survey))
+        except InputError as error:
+            found += error.problems
+    return found
+
+
+def lint(library: Library, packs: Iterable[Pack]) -> list[Problem]:
+    """Every finding in these packs, by file and line."""
+    found = list(library.problems)
+    for pack in packs:
+        try:
+            found += _findings(take_survey(library, pack))
+        except InputError as error:
+            found += error.problems
+    # A rule that is mounted on several parts has its fault on each of them.
+    distinct = {(p.place, p.other, p.message.partition("; did you mean")[0]): p for p in reversed(found)}
+    return sorted(distinct.values(), key=lambda problem: (problem.place or Place(""), problem.message))
