@@ -1,0 +1,91 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: How reinforcing screws lie in a member
+topic: Geometry
+rules:
+  reinforced_member:
+    thickness: {source: {clause: 8.7.2}, value: depth}
+    thread_start:
+      title: Distance along the screw from the surface to the start of the thread
+      symbol: s_start
+      unit: mm
+      source: {clause: 8.7.2}
+      value: max(0, screw.reach - screw.thread_length)
+    thread_end:
+      title: Distance along the screw from the surface to the last thread in the member
+      symbol: s_end
+      unit: mm
+      source: {clause: 8.7.2}
+      value: min(screw.reach, path)
+    l_thread:
+      title: Whole threaded length in the member
+      symbol: l_g_in
+      unit: mm
+      source: {clause: 8.7.2}
+      value: max(0, thread_end - thread_start)
+    rows: {title: Rows side by side, symbol: n_90, source: {clause: 8.7.2}, value: ceil(n / per_row)}
+    row_length:
+      title: Distance from the first to the last screw of a row
+      symbol: l_row
+      unit: mm
+      source: {clause: 8.7.2}
+      cases:
+        - {when: several_in_row, value: (per_row - 1) * a1}
+        - {value: 0}
+    rows_width:
+      title: Distance between the outer rows
+      symbol: b_rows
+      unit: mm
+      source: {clause: 8.7.2}
+      cases:
+        - {when: several_rows, value: (rows - 1) * a2}
+        - {value: 0}
+
+    enough_for_a_row:
+      title: A row cannot have more screws than there are
+      possible: per_row <= n
+      blame: per_row
+    row_is_spaced:
+      title: Several screws in a row need a spacing a1, not none
+      possible: not several_in_row or a1 != none
+      blame: a1
+    rows_are_spaced:
+      title: Several rows need a spacing a2, not none
+      possible: not several_rows or a2 != none
+      blame: a2
+    has_sides:
+      title: The member has sides, so the edge distance cannot be none
+      possible: a2_CG != none
+      blame: a2_CG
+    equal_rows:
+      title: All rows have the same number of screws
+      topic: Spacing and distances
+      source: {clause: 8.7.2}
+      covers: n == rows * per_row
+    rows_fit:
+      title: The rows and their edge distances fit into the width
+      topic: Spacing and distances
+      source: {clause: 8.7.2}
+      provided: width
+      at_least: rows_width + 2 * a2_CG
+    inclined_spacing:
+      title: Spacing of inclined screws, square to their axes
+      when: axis_angle < 90 and several_in_row and by_axial_rule
+      topic: Spacing and distances
+      source: {clause: 8.7.2}
+      reading:
+        kind: conservative
+        printed: The drawings that show how a1 is measured between inclined screws are not available
+        encoded: Inclined screws keep the spacing for axial load square to their axes
+        why: It asks for the wider spacing
+      provided: a1 * sin(axis_angle)
+      at_least: a1_min
+    point_protrudes:
+      when: screw.reach > path
+      note: The point comes out of the far side; only the length inside the member is counted
+
+  reinforcement:
+    flush_heads:
+      title: The heads are flush with the timber, without washers
+      topic: Screw
+      source: {clause: 8.7.2}
+      covers: not screw.has_washer

@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: Spacings, distances and thickness
+topic: Spacing and distances
+adopts:
+  panel_thickness: {source: {clause: "3.6"}}
+  timber_thickness: {source: {clause: "3.6"}}
+  undrilled_thickness: {source: {clause: "3.6"}}
+  nail_spacing: {source: {clause: "3.6"}}
+  douglas_fir_spacing: {source: {clause: "3.6"}}
+  reduced_edge_distance: {source: {clause: "3.6"}}
+  clt_spacing: {source: {clause: Annex B, table: B1}}
+  axial_spacing_8_6: {source: {clause: Annex B}}
+  crossed_screws: {source: {clause: "3.6"}}
+rules:
+  joined_member:
+    t_timber_min: &undrilled
+      replaces: timber_thickness
+      source: {clause: "3.6"}
+      cases:
+        - {when: predrilled or (known(far_apart) and far_apart), value: replaced}
+        - {value: "max(replaced, t_undrilled_min)"}
+    at_joist_end:
+      title: WBS VG of 6 or 8 mm at 45 degrees through the end of a joist at least 18 d deep
+      type: boolean
+      source: {clause: "3.6"}
+      value: >-
+        known(joist_depth) and joist_depth >= 18 * screw.d
+        and screw.product == 'WBS VG' and screw.d <= 8 and axis_angle == 45
+    axial_rule_applies: {replaces: axial_spacing_8_6, source: {clause: Annex B}, value: at_joist_end or replaced}
+    a1_CG_axial:
+      replaces: axial_spacing_8_6
+      source: {clause: Annex B}
+      cases:
+        - {when: at_joist_end, value: 8 * screw.d, source: {clause: "3.6"}}
+        - {value: replaced}
+    a2_CG_axial:
+      replaces: axial_spacing_8_6
+      source: {clause: Annex B}
+      cases:
+        - {when: at_joist_end, value: 3 * screw.d, source: {clause: "3.6"}}
+        - {value: replaced}
+  reinforced_member:
+    t_timber_min: *undrilled
