@@ -65,6 +65,6 @@ rules:
     heads_held:
       when: in_compression and head_side.is_steel
       note: In compression the steel must bear on the screw heads, as a cover plate does
-    members: {outside: "The members themselves, with their net sections"}
-    splitting: {outside: Splitting by a force across the grain (application splitting)}
-    block_shear: {outside: Block and plug shear around the group (application block_shear)}
+    members: {outside: The members themselves}
+    splitting: {outside: Splitting (see application splitting)}
+    block_shear: {outside: Block shear (see application block_shear)}

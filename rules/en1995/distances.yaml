@@ -114,6 +114,7 @@ rules:
     axial_only: {source: {clause: 8.7.2}, value: true}
     several_in_row: {source: {clause: 8.7.2}, value: a1 != none}
     several_rows: {source: {clause: 8.7.2}, value: a2 != none}
+    any_angle: {source: {clause: 8.3.1.2}, value: false}
     spacing_angle: {source: {clause: 8.3.1.2}, value: 0}
     k_sheet: {source: {clause: 8.3.1.2}, value: 1}
     end_distance: {source: {clause: 8.7.2}, value: a1_CG}

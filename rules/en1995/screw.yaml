@@ -57,4 +57,4 @@ rules:
       source_of: service_class_max
       covers: service_class <= service_class_max
   fastening:
-    static_loads: {outside: Fatigue and seismic action; the approvals are for static and quasi-static loads}
+    static_loads: {outside: Fatigue and earthquakes}

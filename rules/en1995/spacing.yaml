@@ -7,10 +7,11 @@ rules:
     several_rows: {source: {clause: 8.3.1.2}, value: n > 1 and n > per_row}
     end_distance: {source: {clause: 8.3.1.2}, value: "min(a3_t, a3_c)"}
     edge_distance: {source: {clause: 8.3.1.2}, value: "min(a4_t, a4_c)"}
+    any_angle: {source: {clause: 8.3.1.2}, value: axial_only and not known(load_angle)}
     spacing_angle:
       source: {clause: 8.3.1.2, table: "8.2"}
       cases:
-        - {when: axial_only, value: 0}
+        - {when: any_angle, value: 0}
         - {value: load_angle}
 
     # Without lateral load no end or edge is a loaded one.
@@ -61,7 +62,7 @@ rules:
       at_least: a4_c_min
     panel_distances:
       when: is_panel
-      outside: End and edge distances in the panel (for plywood 3 d, and up to 7 d towards a loaded edge)
+      outside: End and edge distances in the panel
 
     row_fits:
       title: A row cannot have more screws than the joint
@@ -87,6 +88,6 @@ rules:
     k_sheet:
       source: {clause: 8.3.1.2}
       cases:
-        - {when: double_shear or head_side.is_timber or axial_only or not by_table_8_2, value: 1}
+        - {when: double_shear or head_side.is_timber or not by_table_8_2, value: 1}
         - {when: head_side.is_steel, value: 0.7, source: {clause: 8.3.1.4}}
         - {value: 0.85, source: {clause: 8.3.1.3}}

@@ -88,4 +88,4 @@ rules:
           value: F_v_thin_Rk + (F_v_thick_Rk - F_v_thin_Rk) * (t_s - 0.5 * screw.d) / (0.5 * screw.d)
     steel_plate:
       when: head_side.is_steel or middle.is_steel
-      outside: The steel plate, its holes and its corrosion protection (EN 1993)
+      outside: The steel plate

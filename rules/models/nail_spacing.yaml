@@ -5,7 +5,11 @@ topic: Spacing and distances
 rules:
   layout:
     cos_e: {title: Cosine of the force's angle to the grain, value: cos(spacing_angle)}
-    sin_e: {title: Sine of the force's angle to the grain, value: sin(spacing_angle)}
+    sin_e:
+      title: Sine of the force's angle to the grain
+      cases:
+        - {when: any_angle, value: 1}
+        - {value: sin(spacing_angle)}
     as_predrilled: {title: The distances for pre-drilled holes apply, type: boolean, value: predrilled}
     spacing_rule:
       source: {document: EN 1995-1-1, clause: 8.3.1.2, table: "8.2"}

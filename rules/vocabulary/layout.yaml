@@ -23,6 +23,7 @@ rules:
     axial_only: {title: The screws carry axial load only, type: boolean}
     several_in_row: {title: A row along the grain has several screws, type: boolean}
     several_rows: {title: There are several rows, type: boolean}
+    any_angle: {title: "No direction is given, so each distance takes its worst", type: boolean}
     spacing_angle: {title: Angle of the force for spacings, symbol: epsilon, unit: deg}
     end_distance: {title: Distance to the nearest end, symbol: a_3, unit: mm, allow_none: true}
     edge_distance: {title: Distance to the nearest edge, symbol: a_4, unit: mm, allow_none: true}

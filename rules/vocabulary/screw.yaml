@@ -7,11 +7,12 @@ rules:
   screw:
     # Keys of the catalogue
     product: {input: true, title: Product, type: text}
-    d: {input: true, title: Outer thread diameter, unit: mm}
+    d: {input: true, title: Outer thread diameter, unit: mm, filter: diameter}
     length: {input: true, title: Length, symbol: L, unit: mm}
     steel:
       input: true
       title: Steel
+      filter: steel
       type: text
       options: [carbon, stainless, stainless_hardened]
       aliases: {stainless_unhardened: stainless, A2: stainless, A4: stainless}

@@ -148,6 +148,19 @@ examples:
     expect:
       verdict: not_covered
       checks: {head_side.species_fits: not_covered}
+  - title: Axial load only keeps the distances of the given angle
+    origin: {kind: calculation, note: 'model-written: 5 d at 90 degrees, as under any small lateral load'}
+    design: {loads.F_v_Ed: 0, point_side.load_angle: 90, point_side.a1: 40}
+    expect:
+      verdict: pass
+      values: {point_side.a1_min: 40}
+  - title: Axial load only needs no load angle
+    origin: {kind: calculation, note: 'model-written: 12 d, as at 0 degrees'}
+    design: {loads.F_v_Ed: 0}
+    without: [head_side.load_angle, point_side.load_angle]
+    expect:
+      verdict: pass
+      values: {head_side.a1_min: 96}
   - title: Plywood in service class 2
     origin: {kind: calculation, note: 'model-written: Table 3.1'}
     design: {service_class: 2, head_side.material: plywood, head_side.rho_k: 450, head_side.thickness: 18}
