@@ -6,7 +6,7 @@ service_class: 1
 load_duration: medium
 span: 5 m
 support: simple              # simple, continuous or cantilever
-screw: {product: SPAX FT, d: 8, length: 280, steel: carbon, head: hexagon, tip: CUT}
+screw: {product: SPAX full thread, d: 8, length: 280, steel: carbon, head: hexagon, tip: CUT}
 
 inclination: 45              # screw axis to joint; 90 is square to it
 spacing: 120                 # along the beam

@@ -1,0 +1,165 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: Heads, shanks, cores and washers
+topic: Screw
+tables:
+  - name: heads
+    group: screw
+    title: Head diameters
+    source: {clause: Annex A}
+    reading:
+      kind: restored
+      printed: The drawings that name the heads are lost; the 8 and 10 mm washer heads come in several diameters
+      encoded: The head is told from its proportions, and the least of several diameters is taken
+      why: Countersunk heads have ribs and count in the length; washer heads are wide, flat and have a countersink
+    for: {product: [SPAX, SPAX double thread]}
+    by: {head: exact}
+    across: {d: [3.5, 4, 4.5, 5, 6, 7, 8, 10, 12]}
+    gives: {d_h: mm}
+    rows:
+      - [countersunk, 7.0, 8.0, 8.8, 9.7, 11.6, 13.1, 15.1, 18.6, "-"]
+      - [washer, 8.6, 9.6, 10.6, 11.6, 13.6, "-", 18.0, 24.0, "-"]
+      - [pan, "-", "-", "-", "-", "-", 13.5, 15.5, 19.0, "-"]
+      - [hexagon_flange, "-", "-", "-", "-", "-", "-", 17.0, 20.8, 24.7]
+      - [other, "-", "-", "-", "-", "-", "?", "-", "-", "-"]
+  - name: heads
+    group: screw
+    title: Hexagon heads without a flange
+    source: {clause: Annex A}
+    reading:
+      kind: conservative
+      printed: A hexagon head has a width across flats and no diameter
+      encoded: A hexagon head's diameter is its width across flats
+      why: It is the largest circle that the head covers
+    for: {product: [SPAX, SPAX full thread], head: hexagon}
+    by: {d: exact}
+    gives: {d_h: mm}
+    rows: [[8, 10], [10, 13], [12, 16]]
+  - name: heads
+    group: screw
+    title: Head diameters of full-thread screws
+    source: {clause: Annex A}
+    reading:
+      kind: conservative
+      printed: At 6 mm, countersunk heads are 9.7 or 11.9 mm, washer heads 13 or 15 mm and pan heads 9.9 or 11.9 mm
+      encoded: Of two head diameters the smaller is taken; set screw.d_h for the other
+      why: It gives the lower capacity
+    for: {product: SPAX full thread}
+    by: {head: exact, d: exact}
+    gives: {d_h: mm}
+    rows:
+      - [countersunk, 6, 9.7]
+      - [washer, 6, 13.0]
+      - [cylinder, 6, 8.4]
+      - [pan, 6, 9.9]
+  - name: heads
+    group: screw
+    title: Flanges of full-thread screws, and heads that are lost
+    source: {clause: Annex A}
+    by: {product: exact, head: exact, d: exact}
+    gives: {d_h: mm}
+    rows:
+      - [SPAX full thread, hexagon_flange, 8, 15.5]
+      - [SPAX full thread, hexagon_flange, 10, 19.5]
+      - [SPAX full thread, hexagon_flange, 12, 22.5]
+      - [SPAX threaded rod, hexagon, 16, "?"]
+      - [SPAX other, any, any, "?"]
+  - name: cores
+    group: screw
+    title: Inner thread and shank diameters
+    source: {clause: Annex A}
+    by: {product: exact, steel: exact, head: exact, d: exact}
+    gives: {d_1: mm, d_s: mm}
+    rows:
+      - [SPAX, carbon, any, 3.5, 2.3, 2.45]
+      - [SPAX, carbon, any, 4, 2.6, 2.85]
+      - [SPAX, carbon, any, 4.5, 3.0, 3.20]
+      - [SPAX, carbon, any, 5, 3.3, 3.55]
+      - [SPAX, carbon, any, 6, 4.0, 4.30]
+      - [SPAX, carbon, any, 8, 5.0, 5.70]
+      - [SPAX, carbon, any, 10, 6.1, 6.80]
+      - [SPAX, carbon, any, 12, 7.5, 8.50]
+      - [SPAX, stainless, any, 3.5, 2.5, 2.60]
+      - [SPAX, stainless, any, 4, 2.8, 3.00]
+      - [SPAX, stainless, any, 4.5, 3.2, 3.30]
+      - [SPAX, stainless, any, 5, 3.5, 3.75]
+      - [SPAX, stainless, any, 6, 4.0, 4.30]
+      - [SPAX, stainless, [countersunk, pan], 7, 4.5, 4.90]
+      - [SPAX, stainless, other, 7, "?", "?"]
+      - [SPAX, stainless, any, 8, 5.3, 5.70]
+      - [SPAX double thread, any, any, 4, 2.5, 2.85]
+      - [SPAX double thread, any, any, 4.5, 2.8, 3.20]
+      - [SPAX full thread, any, any, 6, 4.0, "?"]
+      - [SPAX full thread, any, any, 8, 5.0, "?"]
+      - [SPAX full thread, any, any, 10, 6.1, "?"]
+      - [SPAX full thread, any, any, 12, 7.5, "?"]
+      - [SPAX threaded rod, any, any, 16, 12, "?"]
+      - [SPAX other, any, any, any, "?", "?"]
+  - name: washers
+    group: screw
+    title: Washers for countersunk heads
+    source: {clause: Annex A}
+    reading:
+      kind: restored
+      printed: Four diameters and a thickness t; the drawing is lost
+      encoded: The washer is Da wide and lifts the screw by its whole thickness
+      why: Da is the largest of the diameters
+    for: {washer: standard}
+    by: {d: exact}
+    gives: {d_washer: mm, h_washer: mm}
+    rows:
+      - [6, 18.0, 3.5]
+      - [8, 25.0, 5.0]
+      - [10, 32.0, 5.6]
+      - [12, 40.0, 7.0]
+  - name: thread_default
+    group: screw
+    title: The longest listed thread, unless its figure is lost
+    source: {clause: Annex A}
+    by: {thread_is_legible: exact}
+    gives: {thread_length: mm}
+    rows:
+      - [true, thread_length_max]
+      - [false, "?"]
+rules:
+  screw:
+    is_rod: {title: A threaded rod, type: boolean, source: {clause: "1"}, value: product == 'SPAX threaded rod'}
+    tip: {options: [standard, CUT, 4CUT], default: standard, source: {clause: Annex A}}
+    has_drill_tip: {title: The screw has a CUT or 4CUT tip, type: boolean, source: {clause: 4.2.4}, value: tip != 'standard'}
+    cutter: {input: true, title: The shank has a 4CUT cutter (design C), type: boolean, default: false}
+    l_g_listed: {title: Thread length in Annex A, symbol: l_g_A, unit: mm}
+    lost: {title: Bound on a thread length that is lost, symbol: L, unit: mm, source: {clause: Annex A}, value: length}
+    thread_is_legible:
+      title: The thread length is legible
+      type: boolean
+      source: {clause: Annex A}
+      value: l_g_listed < length or head == 'none'
+    thread_length_max:
+      source: {clause: Annex A}
+      cases:
+        - {when: thread == 'partial' and 5 <= d <= 6 and thread_is_legible and cutter, value: "min(l_g_listed, 65)"}
+        - {value: l_g_listed}
+    thread_long_enough:
+      title: The thread is at least 4 d long
+      source: {clause: "1"}
+      when: known(thread_length)
+      covers: thread_length >= 4 * d
+    core_in_range:
+      title: The inner thread diameter is 0.58 to 0.68 of the outer
+      source: {clause: "1"}
+      when: product == 'SPAX other' and known(d_1)
+      covers: 0.58 * d <= d_1 <= 0.68 * d
+    tip_is_listed:
+      title: The screw's page lists this tip
+      type: boolean
+      source: {clause: Annex A}
+      cases:
+        - {when: is_rod, value: tip == 'standard'}
+        - {when: product == 'SPAX full thread' and d == 8 and length > 400, value: tip == 'CUT'}
+        - when: product == 'SPAX double thread' or (product == 'SPAX' and head in ['hexagon', 'hexagon_flange', 'other'])
+          value: tip != '4CUT'
+        - {when: "product == 'SPAX' and head in ['countersunk', 'washer'] and d != 7", value: tip != 'CUT'}
+        - {value: true}
+    tip_in_scope:
+      title: The screw is made with this tip (a full thread of 8 mm needs CUT beyond 400 mm)
+      source: {clause: Annex A}
+      covers: tip_is_listed

@@ -1,0 +1,91 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: Spacings, distances and thickness
+topic: Spacing and distances
+adopts:
+  panel_thickness: {source: {clause: 4.2.2}}
+  timber_thickness: {source: {clause: 4.2.4}}
+  nail_spacing: {source: {clause: 4.2.4}}
+  clt_spacing: {source: {clause: 4.2.4}}
+  douglas_fir_spacing: {source: {clause: 4.2.4}}
+  thin_member_ends: {source: {clause: 4.2.4}}
+  reduced_edge_distance: {source: {clause: 4.2.4}}
+  axial_spacing_25d2: {source: {clause: 4.2.4}}
+  crossed_screws: {source: {clause: 4.2.4}}
+tables:
+  - name: distances
+    group: layout
+    extends: true
+    title: Distances for a drill tip, as for pre-drilled nails but at least 5 d apart and 12 d from the ends
+    source: {clause: 4.2.4}
+    by: {spacing_rule: exact, screw.d: range}
+    gives: {a1_table: mm, a2_table: mm, a3_t_table: mm, a3_c_table: mm, a4_t_table: mm, a4_c_table: mm}
+    rows:
+      - [drill_tip, ..<5, 5 * screw.d, (3 + sin_e) * screw.d, 12 * screw.d, 12 * screw.d, (3 + 2 * sin_e) * screw.d, 3 * screw.d]
+      - [drill_tip, 5.., 5 * screw.d, (3 + sin_e) * screw.d, 12 * screw.d, 12 * screw.d, (3 + 4 * sin_e) * screw.d, 3 * screw.d]
+rules:
+  screwed_member:
+    t_timber_min:
+      replaces: timber_thickness
+      source: {clause: 4.2.4}
+      cases:
+        - {when: predrilled, value: 0}
+        - {value: replaced}
+  layout:
+    as_predrilled:
+      replaces: nail_spacing
+      source: {clause: 4.2.4}
+      value: replaced and family != 'lvl'
+    t_drill_tip:
+      title: Least thickness for the distances of a drill tip
+      symbol: t_min
+      unit: mm
+      source: {clause: 4.2.4}
+      cases:
+        - {when: screw.d >= 8, value: 7 * screw.d}
+        - {when: screw.d <= 6 and screw.tip == 'CUT', value: "max(5 * screw.d, 20)"}
+        - {when: screw.d <= 6 and screw.tip == '4CUT', value: "max(6 * screw.d, 20)"}
+        - {not_covered: No thickness is given for a drill tip of this diameter}
+    suits_drill_tip:
+      title: Member and layout meet the conditions for a drill tip
+      type: boolean
+      source: {clause: 4.2.4}
+      value: >-
+        screw.has_drill_tip and not predrilled and family in ['softwood', 'glulam']
+        and thickness >= t_drill_tip and thickness * width >= 40 * screw.d**2
+        and end_distance >= 12 * k_grain * screw.d and (not several_in_row or a1 >= 5 * k_grain * screw.d)
+    spacing_rule:
+      replaces: clt_spacing
+      source: {clause: 4.2.4}
+      cases:
+        - {when: known(suits_drill_tip) and suits_drill_tip, value: "'drill_tip'"}
+        - {value: replaced}
+
+    # Screws under axial load only
+    axial_rule_applies:
+      source: {clause: 4.2.4}
+      cases:
+        - {when: family == 'lvl', value: thickness >= 6 * screw.d and not screw.is_rod}
+        - value: >-
+            family in ['softwood', 'glulam'] and thickness >= 12 * screw.d and not predrilled
+            and (screw.has_drill_tip or screw.d <= 8)
+    a1_CG_axial: {source: {clause: 4.2.4}, value: 5 * screw.d}
+    a2_CG_axial:
+      source: {clause: 4.2.4}
+      cases:
+        - {when: screw.has_drill_tip or (family == 'lvl' and thickness >= 6 * screw.d and not screw.is_rod), value: 3 * screw.d}
+        - {value: 4 * screw.d}
+    crossing_angle: {input: true, title: Angle between the two screws of a crossed pair, symbol: alpha_k, unit: deg, max: 90}
+    a_cross_min:
+      replaces: crossed_screws
+      source: {clause: Annex B}
+      cases:
+        - {when: known(crossing_angle) and crossing_angle > 70, value: replaced}
+        - when: known(crossing_angle) and 30 <= crossing_angle <= 70
+          empirical: true
+          value: 2.5 * screw.d * (1 - crossing_angle / 180)
+        - value: 2.5 * screw.d
+          reading:
+            kind: conservative
+            printed: Clause 4.2.4 asks 1.5 d within a pair; Annex B asks more up to a crossing angle of 70 degrees
+            encoded: Without a crossing_angle of 30 degrees or more, crossed screws stand 2.5 d apart
+            why: It is the spacing of parallel screws
