@@ -59,6 +59,15 @@ account:
   - {clause: A.2.5, title: Insertion moment, status: informative}
   - {clause: A.2.6, table: A.2.3, title: Zinc coating, status: encoded, rules: [corrosion_by_zinc]}
 
+  - {clause: A.3.1, title: Scope of compression reinforcement, status: encoded, rules: [compression_reinforcement]}
+  - {clause: A.3.2, equation: "3.1", title: Capacity of a reinforced bearing, status: encoded, rules: [compression_reinforcement]}
+  - clause: A.3.2
+    equation: "3.2"
+    title: Pushing-in of a reinforcing screw
+    status: encoded
+    rules: [compression_reinforcement, plain_pushing_in]
+  - {clause: Figure A.3.1, title: End and intermediate bearing, status: illegible, note: The drawing is lost}
+
   - clause: Annex 5.1
     title: Screws with a partial thread
     status: encoded
