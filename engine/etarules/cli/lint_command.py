@@ -21,7 +21,7 @@ def command(packs: PackNames = None, rules: Rules = None, as_json: AsJson = Fals
     """Find faults in packs, without a design."""
     library, chosen = chosen_packs(packs, rules)
     if not chosen and not any(p.place and Path(p.place.file).name == MANIFEST for p in library.problems):
-        raise InputError(*library.problems or ["there is no pack to lint"])
+        raise InputError(*library.problems)
     findings, lines = lint(library, chosen), cache(_lines)
 
     def text(place: Place | None) -> str | None:

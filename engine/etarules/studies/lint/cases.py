@@ -9,7 +9,7 @@ from etarules.errors import Problem
 from etarules.formulas.tree import Expr, build, names, view
 from etarules.packs.model import Body, Branch, Cases, Extreme, Rule, Uncovered
 from etarules.packs.program import Node, Program
-from etarules.studies.lint.conditions import Conditions
+from etarules.studies.lint.conditions import Conditions, Situation
 from etarules.studies.lint.survey import Survey
 
 NodeOf = Callable[[str], Node | None]
@@ -68,7 +68,7 @@ def _cases(body: Cases, context: list[Expr], rule: Rule, node_of: NodeOf, linked
     read = {name for expr in exprs for name in names(expr)}
     outer = [conditions.test(expr) for expr in context if not read.isdisjoint(names(expr))]
     # For each set of cases that can hold together, a situation in which they do.
-    holding = {}
+    holding: dict[tuple[int, ...], Situation] = {}
     for situation in conditions.situations():
         if all(test(situation) for test in outer):
             holding.setdefault(tuple(index for index, test in enumerate(tests) if test(situation)), situation)

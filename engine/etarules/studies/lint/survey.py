@@ -58,7 +58,7 @@ class Survey:
 
 def places_in(programs: Iterable[Program]) -> set[tuple[Place, str]]:
     """The rules and table sections that these programs hold, each as its place and name."""
-    found = set()
+    found: set[tuple[Place, str]] = set()
     for node in (node for program in programs for node in program.nodes.values()):
         found.update((rule.place, rule.name) for rule in node.definitions)
         if isinstance(node.body, Table):

@@ -1,0 +1,137 @@
+"""Rewrites the files that are generated from the packs: python tools/generate.py"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from etarules.formulas.numbers import format_number
+from etarules.formulas.units import UNITS, pretty_unit
+from etarules.packs.library import Library
+from etarules.packs.pack import Pack
+from etarules.studies.design_schema import design_schema
+from etarules.studies.listing import application_entry, products
+from etarules.studies.schemas import as_text
+
+ROOT = Path(__file__).resolve().parent.parent
+NOTICE = "<!-- Generated from the packs by tools/generate.py; do not edit. -->"
+
+
+def table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [head, *rows]
+    texts = ["| " + " | ".join(cell.replace("|", r"\|") for cell in line) + " |" for line in lines]
+    return "\n".join([texts[0], "|---" * len(head) + "|", *texts[1:]])
+
+
+def spelt(value: Any) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return format_number(value, 6) if isinstance(value, float) else str(value)
+
+
+def applications(library: Library) -> dict[str, list[Pack]]:
+    """The approvals that cover each application; the most widely covered come first."""
+    found: dict[str, list[Pack]] = {}
+    for pack in library.of_kind("approval"):
+        for name in library.covered(pack):
+            found.setdefault(name, []).append(pack)
+
+    def rank(name: str) -> tuple[bool, int, bool, str]:
+        return library.applications(found[name][0])[name].open, -len(found[name]), name != "connection", name
+
+    return {name: found[name] for name in sorted(found, key=rank)}
+
+
+def product_rows(library: Library, pack: Pack) -> Iterator[list[str]]:
+    merged: dict[str, dict[str, list[Any]]] = {}
+    for entry in products(library, pack):
+        for key, values in entry.items():
+            merged.setdefault(", ".join(entry["screw.product"]), {}).setdefault(key, []).extend(values)
+    for product, entry in merged.items():
+        # A range is the text of its two ends, of which an open one is empty.
+        ends = [end.strip("<") for length in entry.get("screw.length", ["..."]) for end in spelt(length).split("..")]
+        figures = [float(end) for end in ends if end.strip(".")]
+        lengths = f"{spelt(min(figures))} to {spelt(max(figures))}" if figures else "as given"
+        lengths += ", or as given" if figures and len(figures) < len(ends) else ""
+        diameters = sorted(set(entry.get("screw.d", ())), key=lambda d: float(spelt(d).split("..")[0].strip("<") or 0))
+        words = (", ".join(dict.fromkeys(entry.get(f"screw.{key}", ()))) for key in ("steel", "head", "thread"))
+        yield [product, ", ".join(map(spelt, diameters)), lengths, *words]
+
+
+def approvals_page(library: Library) -> Iterator[str]:
+    packs = library.of_kind("approval")
+    yield "# Approvals"
+    rows = ([p.id, p.title, p.holder or "", p.issued or "", p.valid_until or ""] for p in packs)
+    yield table(["approval", "covers", "holder", "issued", "valid until"], rows)
+    yield "## Applications"
+    yield "A cell gives the clause that grants the application. Where it is empty, a design is `not_covered`."
+
+    def cell(pack: Pack, name: str) -> str:
+        grant = library.grants(pack).get(name)
+        return grant.source.clause if grant else "needs no grant" if name in library.covered(pack) else ""
+
+    rows = ([f"[`{name}`](inputs.md#{name})", *(cell(pack, name) for pack in packs)] for name in applications(library))
+    yield table(["application", *(pack.id for pack in packs)], rows)
+    yield "## Products"
+    yield "Sizes are in mm. Not every combination exists; `etarules list APPROVAL` gives those that do."
+    for pack in packs:
+        yield f"### {pack.id}: {pack.title}"
+        yield table(["product", "d", "length", "steel", "head", "thread"], product_rows(library, pack))
+    if nationals := library.of_kind("national"):
+        yield "## National partial factors"
+        yield table(["`national`", "holds"], ([f"`{pack.id}`", pack.title] for pack in nationals))
+
+
+def input_rows(entries: list[dict[str, Any]], lists: dict[str, list[str]]) -> Iterator[list[str]]:
+    """Parts that have an input alike share its row. Long lists of options are added to `lists`, to be given once."""
+    merged: dict[tuple[str, ...], list[str]] = {}
+    for entry in entries:
+        part, _, name = entry["name"].rpartition(".")
+        options = ["true", "false"] if entry["type"] == "boolean" else entry["options"]
+        allowed = ", ".join([*options, *(["a number or none"] if entry["allows_none"] else [])])
+        if len(options) > 6:
+            lists[name] = list(dict.fromkeys([*lists.get(name, ()), *options]))
+            allowed = "see [Options](#options)"
+        default = "from the rules" if entry["derived"] else "" if entry["default"] is None else spelt(entry["default"])
+        cells = (name, entry["title"], pretty_unit(UNITS[entry["unit"]]), default and f"`{default}`", allowed)
+        merged.setdefault((*cells, "part" if part else ""), []).append(part)
+    for (name, title, unit, default, allowed, _), parts in merged.items():
+        keys = ", ".join(f"`{part}.{name}`" if part else f"`{name}`" for part in parts)
+        yield [keys, title, unit, default.replace("`from the rules`", "from the rules"), allowed]
+
+
+def inputs_page(library: Library) -> Iterator[str]:
+    covering = applications(library)
+    yield "# Inputs and results"
+    yield (
+        "The keys of each application under any approval; `etarules list` gives those of one. A design is asked only\n"
+        "for the inputs that its checks need. Bare numbers are in the unit given here. An input without a default\n"
+        "may have one under a single approval, and a catalogue key with one possible value need not be given."
+    )
+    yield "\n".join(f"- [`{name}`](#{name})" for name in covering)
+    lists: dict[str, list[str]] = {}
+    for name, packs in covering.items():
+        entry, program = application_entry(library, name, packs), library.program(packs[0], name)
+        who = "It needs no approval" if program.application.open else f"Under {', '.join(entry['approvals'])}"
+        yield f"## {name}"
+        yield f"{entry['title']}. {who}."
+        yield table(["key", "meaning", "unit", "default", "options"], input_rows(entry["inputs"], lists))
+        if results := [program.nodes[result] for result in program.results]:
+            rows = ([f"`{node.name}`", program.label(node), pretty_unit(node.unit)] for node in results)
+            yield table(["result", "meaning", "unit"], rows)
+    yield "## Options"
+    yield table(["key", "options"], ([f"`{name}`", ", ".join(words)] for name, words in lists.items()))
+
+
+def generated(library: Library) -> dict[str, str]:
+    """The text of each generated file, by its path in the checkout."""
+    pages = {"docs/approvals.md": approvals_page(library), "docs/inputs.md": inputs_page(library)}
+    texts = {path: "\n\n".join([*blocks, NOTICE]) + "\n" for path, blocks in pages.items()}
+    return texts | {"schemas/design.schema.json": as_text(design_schema(library))}
+
+
+if __name__ == "__main__":
+    for path, text in generated(Library()).items():
+        (ROOT / path).write_text(text, encoding="utf-8", newline="\n")
+        print(path)
