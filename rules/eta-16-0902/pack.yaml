@@ -3,4 +3,4 @@ id: ETA-16/0902
 kind: approval
 title: BeFIX screws
 holder: Joh. Friedrich Behrens AG
-issued: 2017-03-17
+issued: "2017-03-17"

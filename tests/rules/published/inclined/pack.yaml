@@ -2,4 +2,4 @@
 id: MADE-UP/inclined
 kind: approval
 title: A made-up approval that only adopts shared models
-issued: 2020-01-01
+issued: "2020-01-01"
