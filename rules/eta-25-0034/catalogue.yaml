@@ -109,3 +109,7 @@ tables:
       - [4, 30..140, [cylinder, trim], none]
       - [4.5, 30..140, [cylinder, trim], none]
       - [5, 30..140, [cylinder, trim], none]
+rules:
+  screw:
+    product: {aliases: {2fx EVO: 2fx, Duofix: 2fx, Duofix EVO: 2fx}, source: {clause: A.2}}
+    thread: {default: partial, source: {clause: "1"}}

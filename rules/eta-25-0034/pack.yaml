@@ -3,4 +3,4 @@ id: ETA-25/0034
 kind: approval
 title: Unifix screws
 holder: Unifix SWG S.r.l.
-issued: 2025-02-18
+issued: "2025-02-18"

@@ -8,7 +8,7 @@ adopts:
   nail_spacing: {source: {clause: "3.6"}}
   douglas_fir_spacing: {source: {clause: "3.6"}}
   reduced_edge_distance: {source: {clause: "3.6"}}
-  clt_spacing: {source: {clause: Annex B, table: B1}}
+  clt_spacing: {source: {clause: "3.6"}}
   axial_spacing_8_6: {source: {clause: Annex B}}
   crossed_screws: {source: {clause: "3.6"}}
 rules:

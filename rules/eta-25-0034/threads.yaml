@@ -126,7 +126,6 @@ tables:
       - [double, 61, 61]
 rules:
   screw:
-    thread: {default: partial, source: {clause: "1"}}
     thread_long_enough:
       title: The thread is no shorter than the approval lists
       when: known(thread_length)

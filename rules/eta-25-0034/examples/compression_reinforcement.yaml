@@ -1,0 +1,161 @@
+# yaml-language-server: $schema=../../../schemas/examples.schema.json
+design:
+  approval: ETA-25/0034
+  service_class: 1
+  load_duration: medium
+  application: compression_reinforcement
+  predrilled: true
+  n: 4
+  screw: {product: WBS VG, d: 8, length: 300, head: countersunk, thread_length: 290}
+  member: {material: GL24h, species: spruce, width: 160, depth: 600, support: discrete, per_row: 2, a1: 70, a2: 70, a1_CG: 80,
+    a2_CG: 45}
+  bearing: {position: end, length: 180, width: 160, overhang: 25, clear_distance: 5000}
+  loads: {F_90_Ed: 100000}
+examples:
+  - title: End bearing
+    origin: {kind: calculation, note: 'model-written: Annex D with EN 1995-1-1, 6.1.5'}
+    expect:
+      verdict: pass
+      values: {k_c_90: 1.75, l_ef_1: 235, l_ef_2: 440, F_ax_Rd: 10933.0, F_90_Rd: 112640, F_90_Rk: 176000}
+      modes: {F_90_Rd: tips, F_ax_Rd: buckling}
+      utilisation: 0.88778
+  - title: End bearing without an overhang
+    origin: {kind: calculation, note: 'model-written: Annex D with EN 1995-1-1, 6.1.5'}
+    without: [bearing.overhang]
+    expect:
+      verdict: pass
+      values: {k_c_90: 1.75, l_ef_1: 210, l_ef_2: 440, F_ax_Rd: 10933.0, F_90_Rd: 112640, F_90_Rk: 176000}
+  - title: Intermediate bearing
+    origin: {kind: calculation, note: 'model-written: Annex D with EN 1995-1-1, 6.1.5'}
+    design: {bearing.position: intermediate, member.a1_CG: none}
+    without: [bearing.overhang]
+    expect:
+      verdict: pass
+      values: {k_c_90: 1.75, l_ef_1: 240, l_ef_2: 650, F_ax_Rd: 10933.0, F_90_Rd: 151250.0, F_90_Rk: 211730.0}
+      modes: {F_90_Rd: contact}
+  - title: Solid timber
+    origin: {kind: calculation, note: 'model-written: Annex D with EN 1995-1-1, 6.1.5'}
+    design: {bearing.position: intermediate, member.a1_CG: none, member.material: C24}
+    without: [bearing.overhang]
+    expect:
+      verdict: pass
+      values: {k_c_90: 1.5, l_ef_1: 240, l_ef_2: 650, F_ax_Rd: 10767.0, F_90_Rd: 131680.0, F_90_Rk: 187070.0}
+  - title: Sill of solid timber
+    origin: {kind: calculation, note: 'model-written: Annex D with EN 1995-1-1, 6.1.5'}
+    design: {bearing.position: intermediate, member.a1_CG: none, member.material: C24, member.support: continuous}
+    without: [bearing.overhang]
+    expect:
+      verdict: pass
+      values: {k_c_90: 1.25, l_ef_1: 240, l_ef_2: 650, F_ax_Rd: 10767.0, F_90_Rd: 116910.0, F_90_Rk: 163070.0}
+  - title: Sill of glulam
+    origin: {kind: calculation, note: 'model-written: Annex D with EN 1995-1-1, 6.1.5'}
+    design: {bearing.position: intermediate, member.a1_CG: none, member.support: continuous}
+    without: [bearing.overhang]
+    expect:
+      verdict: pass
+      values: {k_c_90: 1.5, l_ef_1: 240, l_ef_2: 650, F_ax_Rd: 10933.0, F_90_Rd: 135890.0, F_90_Rk: 187730.0}
+  - title: Bearing longer than 400 mm
+    origin: {kind: calculation, note: 'model-written: Annex D with EN 1995-1-1, 6.1.5'}
+    design: {bearing.position: intermediate, member.a1_CG: none, bearing.length: 420}
+    without: [bearing.overhang]
+    expect:
+      verdict: pass
+      values: {k_c_90: 1, l_ef_1: 480, l_ef_2: 650, F_ax_Rd: 10933.0, F_90_Rd: 166400, F_90_Rk: 235730.0}
+  - title: A load 40 mm from the bearing
+    origin: {kind: calculation, note: 'model-written: Annex D with EN 1995-1-1, 6.1.5'}
+    design: {bearing.position: intermediate, member.a1_CG: none, bearing.clear_distance: 40}
+    without: [bearing.overhang]
+    expect:
+      verdict: pass
+      values: {k_c_90: 1, l_ef_1: 220, l_ef_2: 650, F_ax_Rd: 10933.0, F_90_Rd: 100050.0, F_90_Rk: 131730.0}
+  - title: One short screw under a narrow plate
+    origin: {kind: calculation, note: 'model-written: Annex D with EN 1995-1-1, 6.1.5'}
+    design: {n: 1, screw: {product: WBS VG, d: 8, length: 100, head: countersunk, thread_length: 90}, member.per_row: 1, bearing.width: 100}
+    without: [member.a1, member.a2]
+    expect:
+      verdict: fail
+      values: {k_c_90: 1.75, l_ef_1: 235, l_ef_2: 170, F_ax_Rd: 5260.0, F_90_Rd: 27200, F_90_Rk: 42500}
+      modes: {F_ax_Rd: pushing_in}
+  - title: A plate wider than the member
+    origin: {kind: calculation, note: 'model-written: Annex D with EN 1995-1-1, 6.1.5'}
+    design: {bearing.width: 300}
+    expect:
+      verdict: pass
+      values: {k_c_90: 1.75, l_ef_1: 235, l_ef_2: 440, F_ax_Rd: 10933.0, F_90_Rd: 112640, F_90_Rk: 176000}
+  - title: A screw longer than the member is deep
+    origin: {kind: calculation, note: 'model-written: 190 mm of thread lie inside'}
+    design: {member.depth: 200}
+    expect:
+      verdict: fail
+      values: {k_c_90: 1.75, l_ef_1: 235, l_ef_2: 340, F_ax_Rd: 10933.0, F_90_Rd: 87040, F_90_Rk: 136000}
+  - title: Screws at 60 degrees to the grain
+    origin: {kind: calculation, note: 'model-written: Annex D with EN 1995-1-1, 6.1.5'}
+    design: {member.axis_angle: 60}
+    expect:
+      verdict: pass
+      values: {k_c_90: 1.75, l_ef_1: 235, l_ef_2: 440, F_ax_Rd: 10612.0, F_90_Rd: 112640, F_90_Rk: 176000}
+  - title: Screws at 45 degrees
+    origin: {kind: calculation, note: 'model-written: Annex D starts above 45 degrees'}
+    design: {member.axis_angle: 45}
+    expect:
+      verdict: not_covered
+      checks: {reinforcing_angle: not_covered}
+      withheld: [F_90_Rd]
+  - title: Cylinder heads
+    origin: {kind: calculation, note: 'model-written: Annex D'}
+    design: {screw.head: cylinder}
+    expect:
+      verdict: not_covered
+      checks: {reinforcing_screw: not_covered}
+      withheld: [F_90_Rd]
+  - title: A partly threaded screw
+    origin: {kind: calculation, note: 'model-written: Annex D'}
+    design: {screw.product: WBS, screw.thread_length: 100}
+    expect:
+      verdict: not_covered
+      checks: {reinforcing_screw: not_covered}
+      withheld: [F_90_Rd]
+  - title: Washers
+    origin: {kind: calculation, note: 'model-written: Annex D'}
+    design: {screw.washer: WSH1, screw.h_washer: 5}
+    expect:
+      verdict: not_covered
+      checks: {flush_heads: not_covered}
+      withheld: [F_90_Rd]
+  - title: Unequal rows
+    origin: {kind: calculation, note: 'model-written: n is n_0 times n_90'}
+    design: {n: 3}
+    expect:
+      verdict: not_covered
+      checks: {member.equal_rows: not_covered}
+      withheld: [F_90_Rd]
+  - title: An intermediate bearing near the end
+    origin: {kind: calculation, note: 'model-written: 80 mm is less than l_ef'}
+    design: {bearing.position: intermediate}
+    expect:
+      verdict: not_covered
+      checks: {far_from_the_end: not_covered}
+      withheld: [F_90_Rd]
+  - title: Screws beside the plate
+    origin: {kind: calculation, note: 'model-written: the row ends 150 mm from the end, the plate 95 mm'}
+    design: {bearing.length: 70, bearing.width: 70}
+    expect:
+      verdict: fail
+      checks: {plate_length: fail, plate_width: fail, plate_position: fail}
+  - title: More rows than fit
+    origin: {kind: calculation, note: 'model-written: 2 * 70 + 2 * 45 exceeds 160 mm'}
+    design: {n: 6}
+    expect:
+      verdict: fail
+      checks: {member.rows_fit: fail}
+  - title: An end bearing with no end
+    origin: {kind: calculation, note: 'model-written: impossible geometry'}
+    design: {member.a1_CG: none}
+    expect:
+      error: end distance cannot be none
+  - title: No load
+    origin: {kind: calculation, note: 'model-written: the capacity is still given'}
+    without: [loads]
+    expect:
+      verdict: incomplete
+      values: {F_90_Rd: 112640}

@@ -1,0 +1,74 @@
+# yaml-language-server: $schema=../../../schemas/examples.schema.json
+design:
+  approval: ETA-25/0034
+  service_class: 1
+  load_duration: medium
+  application: shear_reinforcement
+  n: 6
+  screw: {product: WBS VG, d: 8, length: 560, head: cylinder, thread_length: 550}
+  member: {material: GL24h, species: spruce, width: 100, depth: 400, per_row: 6, a1: 100, a1_CG: 250, a2_CG: 50}
+  loads: {V_Ed: 41000}
+examples:
+  - title: One row
+    origin: {kind: calculation, note: 'model-written: Annex F with EN 1995-1-1, 6.1.7'}
+    expect:
+      verdict: pass
+      values: {eta_H: 0.9274, F_ax_Ed: 1052.3, tau_d: 2.2948, tau_Rd: 2.332, F_ax_Rd: 16072.0}
+      utilisation: 0.98405
+  - title: Two rows share the force
+    origin: {kind: calculation, note: 'model-written: Annex F with EN 1995-1-1, 6.1.7'}
+    design: {n: 12, member.width: 160, member.a2: 60, loads.V_Ed: -70000}
+    expect:
+      verdict: fail
+      values: {eta_H: 0.95336, F_ax_Ed: 1154.3, tau_d: 2.4487, tau_Rd: 2.2941, F_ax_Rd: 16072.0, rows_counted: 2}
+  - title: A national factor for cracks
+    origin: {kind: calculation, note: 'model-written: Annex F with EN 1995-1-1, 6.1.7'}
+    design: {member.k_cr: 0.8}
+    expect:
+      verdict: pass
+      values: {eta_H: 0.9274, F_ax_Ed: 1052.3, tau_d: 1.9219, tau_Rd: 2.332, F_ax_Rd: 16072.0}
+  - title: The point comes out
+    origin: {kind: calculation, note: 'model-written: Annex F with EN 1995-1-1, 6.1.7'}
+    design: {screw: {product: WBS VG, d: 8, length: 600, head: cylinder, thread_length: 590}}
+    expect:
+      verdict: pass
+      values: {eta_H: 0.9274, F_ax_Ed: 1052.3, tau_d: 2.2948, tau_Rd: 2.332, F_ax_Rd: 16238.0}
+  - title: A load that leaves no shear strength
+    origin: {kind: calculation, note: 'model-written: k_tau falls below zero'}
+    design: {loads.V_Ed: 2000000}
+    expect:
+      verdict: fail
+      values: {tau_Rd: 0}
+  - title: Three screws in a row
+    origin: {kind: calculation, note: 'model-written: Annex F asks four'}
+    design: {n: 3, member.per_row: 3}
+    expect:
+      verdict: fail
+      checks: {screws_in_a_row: fail}
+  - title: Too close, square to the screws
+    origin: {kind: calculation, note: 'model-written: 70 mm * sin 45 is less than 7 d'}
+    design: {member.a1: 70}
+    expect:
+      verdict: fail
+      checks: {member.inclined_spacing: fail}
+  - title: A screw that is too short
+    origin: {kind: calculation, note: 'model-written: 500 mm ends more than a tenth of the depth from the edge'}
+    design: {screw: {product: WBS VG, d: 8, length: 500, head: cylinder, thread_length: 490}}
+    expect:
+      verdict: not_covered
+      checks: {spans_the_depth: not_covered}
+      withheld: [tau_Rd]
+  - title: WBS VG of 10 mm
+    origin: {kind: calculation, note: 'model-written: Annex F gives a stiffness for 8 mm only'}
+    design: {screw.d: 10}
+    expect:
+      verdict: not_covered
+      checks: {reinforcing_screw: not_covered}
+      withheld: [tau_Rd]
+  - title: Screws at 60 degrees
+    origin: {kind: calculation, note: 'model-written: Figure F.1'}
+    design: {member.axis_angle: 60}
+    expect:
+      verdict: not_covered
+      checks: {reinforcing_angle: not_covered}
+      withheld: [tau_Rd]
