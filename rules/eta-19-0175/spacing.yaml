@@ -66,10 +66,12 @@ rules:
       type: boolean
       source: {clause: 3.7.11.1}
       value: family in ['softwood', 'hardwood', 'glulam'] and not predrilled and thickness >= 12 * screw.d and width >= 60
+    own_distances: {title: The approval's own distances may be used, type: boolean, source: {clause: 3.7.11}, value: true}
     spacing_rule:
       replaces: nail_spacing
       source: {clause: 3.7.11}
       cases:
+        - {when: not own_distances, value: replaced}
         - {when: family == 'clt' and in_edge, value: "'clt_edge'", source: {clause: 3.7.11.2, table: "17"}}
         - {when: family == 'clt' and thickness >= 10 * screw.d, value: "'clt_face'", source: {clause: 3.7.11.2, table: "16"}}
         - {when: predrilled, value: replaced}

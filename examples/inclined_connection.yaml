@@ -1,0 +1,29 @@
+# Screws that lean with the force carry it mostly in tension.
+title: Steel strap on a glulam tie, screws at 45 degrees
+approval: ETA-19/0175
+application: inclined_connection
+service_class: 1
+load_duration: medium
+n: 8
+arrangement: parallel        # or crossed, between timber members
+friction: false              # true only if the parts stay pressed together for good
+screw: {product: PowerFast II, d: 6, length: 120, head: countersunk, thread: partial}
+
+head_side: {material: steel, thickness: 10}
+
+point_side:
+  material: GL24h
+  species: spruce
+  thickness: 120
+  width: 100
+  axis_angle: 45             # screw axis to grain, and so to the joint plane
+  per_row: 4
+  a1: 70
+  a2: 35
+  a3_t: 120                  # to the loaded end
+  a3_c: none
+  a4_t: none
+  a4_c: 32
+
+loads:
+  F_s_Ed: 19 kN              # design load in the joint plane, on the whole joint

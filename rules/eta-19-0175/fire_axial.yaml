@@ -1,0 +1,51 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: Axially loaded screws in fire
+topic: Fire
+rules:
+  fire:
+    gamma_M_fi: {default: 1.0, source: {clause: Annex B4.3, equation: "68"}}
+    out_of_fire:
+      title: The screws are shielded from direct exposure
+      when: loading == 'axial'
+      source: {clause: Annex B4.3}
+      covers: shielded
+      withholds: [eta]
+    cover_fits:
+      title: The distance a_2 is 40 mm, and a_3 is 20 mm, more than a_1
+      when: loading == 'axial'
+      source: {clause: Annex B4.3, equation: "69"}
+      covers: cover.a_2 >= cover.a_1 + 40 and cover.a_3 >= cover.a_1 + 20
+      withholds: [eta]
+    t_eta:
+      title: Time for the conversion factor
+      symbol: t
+      unit: min
+      source: {clause: Annex B4.3, equation: "70"}
+      reading:
+        kind: conservative
+        printed: The time in eq. 70 is called that of the unprotected joint, which is 15 minutes whatever is required
+        encoded: Eq. 70 takes the required time, and at least 15 minutes
+        why: The capacity must fall as the fire lasts longer
+      value: max(t_req, t_d_fi)
+    eta:
+      title: Conversion factor for fire
+      empirical: true
+      source: {clause: Annex B4.3, equation: "70"}
+      cases:
+        - {when: cover.a_1 <= 0.6 * t_eta, value: 0}
+        - {when: cover.a_1 <= 0.8 * t_eta + 5, value: (0.44 * cover.a_1 - 0.264 * t_eta) / (0.2 * t_eta + 5)}
+        - {when: cover.a_1 <= t_eta + 28, value: (0.56 * cover.a_1 - 0.36 * t_eta + 7.32) / (0.2 * t_eta + 23)}
+        - {value: 1}
+    F_ax_fi_Rd: {source: {clause: Annex B4.3, equation: "68"}, value: eta * 1.05 * F_t_Rk / gamma_M_fi}
+    group.F_ax_fi_Rd: {source: {clause: 3.7.4.4, equation: "18"}, value: n_ef_ax * F_ax_fi_Rd}
+    axial:
+      title: Axial load in fire
+      when: loading == 'axial'
+      topic: Verification
+      source: {clause: Annex B4.3, equation: "68"}
+      demand: loads.F_ax_fi_Ed
+      capacity: group.F_ax_fi_Rd
+    cover_figure:
+      when: loading == 'axial'
+      source: {clause: Annex B4.3}
+      note: Measure cover.a_1, a_2 and a_3 as the figure in Annex B4.3 of the approval shows them

@@ -1,0 +1,195 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: Screw gluing
+topic: Screw gluing
+grants:
+  screw_gluing: {source: {clause: Annex B5}}
+tables:
+  - name: gluing
+    group: glued_part
+    title: Screws, spacings and pressure by glued part
+    source: {clause: Annex B5.2, table: B5.2}
+    reading:
+      kind: restored
+      printed: Thickness, diameter and pressure stand once for several rows
+      encoded: Empty cells of Table B5.2 repeat the cell above, so 0.10 N/mm² holds in all five rows
+      why: They were merged cells; with it, the rows agree with eq. 72 to 74
+    by: {kind: exact, thickness: range}
+    gives:
+      d_min: {title: Least screw diameter, unit: mm}
+      d_h_min: {title: Least diameter of head or washer, unit: mm}
+      a_0_table: {title: Tabulated spacing along the outer layer, unit: mm}
+      a_90_table: {title: Tabulated spacing across the outer layer, unit: mm}
+      k_thread: {title: Least threaded length in the base in diameters}
+      p_cal_min: {title: Least calculated pressure, unit: N/mm^2}
+    rows:
+      - [layered, 12..<19, 5, 9.8, 100, 65, 6, 0.10]
+      - [beech_lvl, 12..<19, 5, 9.8, 100, 100, 8, 0.10]
+      - [lamella, 19..<27, 6, 10.8, 140, 65, 6, 0.10]
+      - [layered, 19..<27, 6, 21, 140, 90, 6, 0.10]  # a washer like that of Annex A8
+      - [beech_lvl, 19..<27, 6, 10.8, 140, 140, 8, 0.10]
+rules:
+  glued_part:
+    kind:
+      title: Row of Table B5.2
+      type: text
+      source: {clause: Annex B5.2, table: B5.2}
+      cases:
+        - {when: family == 'beech_lvl', value: "'beech_lvl'"}
+        - {when: "family in ['lvl', 'osb'] or (family == 'solid_wood_panel' and layers == 3)", value: "'layered'"}
+        - {when: family == 'softwood' or (family == 'solid_wood_panel' and layers == 1), value: "'lamella'"}
+        - {not_covered: "Only softwood lamellas, solid wood panels of one or three layers, OSB and LVL are glued on"}
+    on_face: {title: The screws enter the face, source: {clause: Annex B5.2}, covers: not in_edge}
+    I_1: {title: Second moment of area of a strip 1 mm wide, unit: mm^4, empirical: true, source: {clause: Annex B5.3, equation: "71"}, value: thickness**3 / 12}
+    a_0_max:
+      title: Greatest spacing along the outer layer
+      unit: mm
+      source: {clause: Annex B5.2, table: B5.2}
+      cases:
+        - {when: spacing_method == 'table', value: a_0_table}
+        - {value: 3.35 * (E_m_0 * I_1)**0.25, empirical: true, source: {clause: Annex B5.3, equation: "71"}}
+    a_90_max:
+      title: Greatest spacing across the outer layer
+      unit: mm
+      source: {clause: Annex B5.2, table: B5.2}
+      cases:
+        - {when: spacing_method == 'table', value: a_90_table}
+        - {value: 3.35 * (E_m_90 * I_1)**0.25, empirical: true, source: {clause: Annex B5.3, equation: "71"}}
+    f_head_k:
+      title: Head pull-through parameter for gluing
+      unit: N/mm^2
+      empirical: true
+      source: {clause: Annex B5.3, equation: "73"}
+      cases:
+        - {when: family == 'beech_lvl', value: 25, source: {clause: Annex B5.3, equation: "74"}}
+        - reading:
+            kind: conservative
+            printed: Eq. 73 divides by a density rho_a that is not given
+            encoded: In eq. 73 rho_a is the 350 kg/m³ of eq. 20, and no density above it counts
+            why: A panel's own reference density may be higher
+          value: 14 * screw.d_h**-0.14 * (min(rho_k, 350) / 350)**0.8
+    F_head_Rk:
+      title: Head pull-through capacity
+      unit: N
+      source: {clause: Annex B5.3}
+      value: f_head_k * screw.d_h**2
+    recess_fits: {title: The heads must lie within the glued part, possible: recess < thickness, blame: recess}
+    least_diameter:
+      title: The screws are thick enough
+      when: spacing_method == 'table'
+      source: {clause: Annex B5.2, table: B5.2}
+      provided: screw.d
+      at_least: d_min
+    least_head:
+      title: The heads or washers are wide enough
+      when: spacing_method == 'table'
+      source: {clause: Annex B5.2, table: B5.2}
+      provided: screw.d_bearing
+      at_least: d_h_min
+    free_of_thread:
+      title: A partial thread lies wholly in the base (length beyond the glue line)
+      when: screw.thread == 'partial'
+      source: {clause: Annex B5}
+      provided: point_side.l_beyond
+      at_least: screw.thread_length
+    clearance_hole:
+      title: A full thread passes through a clearance hole
+      when: screw.thread == 'full'
+      source: {clause: Annex B5}
+      provided: d_hole
+      at_least: screw.d + 1
+    hole_fits:
+      title: The clearance hole must be narrower than the head or washer
+      when: known(d_hole)
+      possible: d_hole < screw.d_bearing
+      blame: d_hole
+
+  glued_base:
+    l_beyond: {source: {clause: Annex B5}, value: screw.reach + recess - head_side.thickness}
+    single_row: {title: There is one row of screws, type: boolean, source: {clause: Annex B5.1}, value: a2 == none}
+    b_pressed:
+      title: Width that one screw presses
+      symbol: a_2
+      unit: mm
+      source: {clause: Annex B5.3, equation: "72"}
+      cases:
+        - {when: single_row, value: width}
+        - {value: a2}
+    far_edge:
+      title: Distance from the outer row to the farther edge
+      symbol: a_4_c
+      unit: mm
+      source: {clause: Annex B5.1}
+      cases:
+        - {when: single_row, value: "max(a2_CG, width - a2_CG)"}
+        - {value: a2_CG}
+    a1_max:
+      title: Greatest spacing along the grain
+      symbol: a_1_max
+      unit: mm
+      source: {clause: Annex B5.2}
+      cases:
+        - {when: head_side.grain == 'along', value: head_side.a_0_max}
+        - {value: head_side.a_90_max}
+    a2_max:
+      title: Greatest spacing across the grain
+      symbol: a_2_max
+      unit: mm
+      source: {clause: Annex B5.2}
+      cases:
+        - {when: head_side.grain == 'along', value: head_side.a_90_max}
+        - {value: head_side.a_0_max}
+    is_a_row:
+      title: A glue line needs a row of screws, an end and an edge; a1, a1_CG and a2_CG cannot be none
+      possible: a1 != none and a1_CG != none and a2_CG != none
+      blame: a1
+    a1_greatest: {title: Greatest spacing along the grain, source: {clause: Annex B5.2}, provided: a1, at_most: a1_max}
+    a2_greatest: {title: Greatest width for one row of screws, source: {clause: Annex B5.2}, provided: b_pressed, at_most: a2_max}
+    end_greatest: {title: Greatest distance to the end, source: {clause: Annex B5.1}, provided: a1_CG, at_most: 10 * screw.d}
+    edge_greatest: {title: Greatest distance to the edge, source: {clause: Annex B5.1}, provided: far_edge, at_most: 5 * screw.d}
+    rib_width:
+      title: Greatest width of a rib with one row
+      when: single_row
+      source: {clause: Annex B5.1}
+      provided: width
+      at_most: screw.d_h + 2 * head_side.thickness
+    thread_depth:
+      title: Threaded length in the base
+      source: {clause: Annex B5.2, table: B5.2}
+      provided: l_ef
+      at_least: head_side.k_thread * screw.d
+
+  screw_gluing:
+    gluing_screw:
+      title: The screws have a washer head or a step head
+      source: {clause: Annex B5}
+      reading:
+        kind: conservative
+        printed: Only washer and step heads are to be used, yet Table B5.2 names the countersunk head as an example
+        encoded: Only washer and step heads are covered for gluing
+        why: It grants less
+      covers: screw.head in ['washer', 'step_countersunk']
+    least_recess: {title: The heads lie below the surface, source: {clause: Annex B5}, provided: recess, at_least: 2}
+    # The annex fixes k_mod = 1.0 and gamma_M = 1.3, whatever the service class and the country.
+    F_ax_Rd:
+      source: {clause: Annex B5.3}
+      least:
+        withdrawal: {title: Withdrawal from the base, value: 1.0 * point_side.F_w_Rk / 1.3}
+        head: {title: Head pull-through, value: 1.0 * head_side.F_head_Rk / 1.3}
+        tension: {title: Tension in the steel, value: screw.F_tens_Rd}
+    p_cal: {source: {clause: Annex B5.3, equation: "72"}, value: F_ax_Rd / (point_side.a1 * point_side.b_pressed)}
+    pressure:
+      title: Pressure in the glue line
+      topic: Verification
+      source: {clause: Annex B5.3, equation: "72"}
+      demand: head_side.p_cal_min
+      capacity: p_cal
+    adhesive:
+      source: {clause: Annex B5}
+      note: Use a gap-filling adhesive; EN 15425 or EN 301 type I only in a glue line of at most 0.3 mm
+    surfaces:
+      source: {clause: Annex B5.2}
+      note: Surfaces are planed or sanded, clean, and true to 1 mm in 1 m (ribbed panels 2 mm in 2 m)
+    layer_by_layer:
+      source: {clause: Annex B5.2}
+      note: Screw each layer on its own, staggered at least 3 d along the grain from the screws below
+    glue_line: {outside: "The cured glue line, the members, and the distances in the glued part"}

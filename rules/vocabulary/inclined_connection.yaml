@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: A joint in single shear whose screws lean in the direction of the force
+topic: Inclined screws
+groups:
+  inclined_connection: {title: A joint of inclined screws under a force in its plane, includes: [joint]}
+  inclined_member: {title: A member of a joint of inclined screws, includes: [joined_member]}
+applications:
+  inclined_connection:
+    title: Connection with inclined screws
+    is: [inclined_connection]
+    parts:
+      screw: {title: Screw, is: [screw]}
+      head_side: {title: Head side, is: [head_member, inclined_member]}
+      middle: {title: Middle member, is: [middle_member]}
+      point_side: {title: Point side, is: [point_member, inclined_member]}
+    results: [group.F_s_Rd, F_s_Rd, F_s_Rk]
+    count: n
+rules:
+  inclined_member:
+    load_angle: {default: 0}
+  inclined_connection:
+    arrangement:
+      input: true
+      title: Parallel screws in tension, or crossed pairs (n and per_row then count pairs)
+      type: text
+      options: [parallel, crossed]
+      default: parallel
+    friction: {input: true, title: The members stay pressed together for good, type: boolean, default: false}
+    loads.F_s_Ed: {input: true, title: Design load in the joint plane, unit: N, min: 0}
+
+    F_s_Rk: {title: Capacity of one screw in the joint plane, unit: N}
+    F_s_Rd: {title: Design capacity of one screw in the joint plane, unit: N}
+    group.F_s_Rd: {title: Design capacity of the joint in its plane, symbol: F_s_ef_Rd, unit: N}
+    K_s_ser: {title: Slip modulus of one screw in the joint plane, unit: N/mm, show: true, topic: Slip}
+    K_s_u: {title: Slip modulus in the joint plane for the ultimate limit state, unit: N/mm, show: true, topic: Slip}
