@@ -1,0 +1,75 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: Withdrawal, head pull-through and compression
+topic: Axial capacity
+adopts:
+  withdrawal_k_ax: {source: {clause: "3.9"}}
+  axial_slip_780: {source: {clause: "3.9"}}
+  head_pull_through: {source: {clause: "3.9"}, with: {f_head_timber: screw.f_head_listed}}
+  head_wider_than_shank: {source: {clause: "3.9"}}
+  embedded_buckling: {source: {clause: "3.9"}, with: {E_s: 205000, c_h_slope: 0.012}}
+  larger_buckling_factor: {source: {clause: "3.9"}}
+rules:
+  screw:
+    f_y_k: {source: {clause: "3.9"}, when: thread == 'full', value: 1000}
+  thread:
+    K_ax_ser:
+      replaces: axial_slip_780
+      source: {clause: "3.9"}
+      cases:
+        - {when: screw.thread == 'full', value: replaced}
+        - {not_covered: The axial slip modulus is given for screws with a full thread only}
+    compression_covered: {source: {clause: "3.9"}, value: screw.thread == 'full' and is_timber}
+  head_bearing:
+    head_thread_allowed:
+      source: {clause: "3.9"}
+      cases:
+        - when: screw.thread != 'partial'
+          value: false
+          reading:
+            kind: conservative
+            printed: Withdrawal is limited by head pull-through; only Annex E lets the thread stand in for the head
+            encoded: In a joint only the head holds the head side in tension, even with a thread there
+            why: It gives the lower capacity; `given` can set head_side.head_thread_allowed to true
+        - {value: false}
+tables:
+  - name: withdrawal_parameter
+    group: thread
+    title: Withdrawal parameter with the drill tip B
+    source: {clause: "3.9"}
+    gaps: No screw lies between these diameters
+    for: {screw.tip: B}
+    by: {screw.d: range}
+    gives: {f_ax_k: N/mm^2}
+    rows:
+      - [..10, 9.0]
+      - [11.3, 8.0]
+  - name: withdrawal_parameter
+    group: thread
+    title: Withdrawal parameter with other tips
+    source: {clause: "3.9"}
+    gaps: No screw lies between these diameters, except 9 mm below
+    for: {screw.tip: &other_tips [K, N, S, SSS2, SBS2]}
+    by: {screw.d: range}
+    gives: {f_ax_k: N/mm^2}
+    rows:
+      - [3.5, 13.3]
+      - [4, 12.9]
+      - [4.5, 12.5]
+      - [5, 12.1]
+      - [[6, 6.5], 11.4]
+      - [8, 11.1]
+      - [10.., 10.8]
+  - name: withdrawal_parameter
+    group: thread
+    title: Withdrawal parameter for 9 mm with other tips
+    source: {clause: "3.9"}
+    reading:
+      kind: conservative
+      printed: 11.1 N/mm² for 8 mm and 10.8 from 10 mm, and nothing for 9 mm
+      encoded: f_ax,k for 9 mm is 10.8 N/mm², the lower of its neighbours
+      why: The parameter falls with the diameter
+    for: {screw.tip: *other_tips}
+    by: {screw.d: range}
+    gives: {f_ax_k: N/mm^2}
+    rows:
+      - [9, 10.8]

@@ -1,0 +1,183 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: Heads, shanks, cores and washers
+topic: Screw
+# Annex A prints limits only. Each figure is the limit that gives the lower capacity.
+rules:
+  screw:
+    head:
+      default: unknown
+      source: {clause: Annex A}
+    d_h:
+      source: {clause: Annex A}
+      cases:
+        - {when: head == 'S' or d_h_least == d_h_S, value: d_h_S}
+        - value: d_h_least
+          reading:
+            kind: conservative
+            printed: Several head diameters; the drawings that tie them to the head letters are lost
+            encoded: A head other than S takes the product's smallest diameter; give screw.d_h if it is larger
+            why: It gives the lower capacity
+    d_bearing:
+      replaces: EN 1995-1-1
+      source: {clause: "3.9"}
+      cases:
+        - when: has_washer
+          value: min(replaced, d_h)
+          reading:
+            kind: conservative
+            printed: Annex A shows washers, but pull-through is given for the diameter of the head only
+            encoded: A washer adds no pull-through capacity under this approval
+            why: No clause puts the washer's diameter in place of the head's
+        - {value: replaced}
+tables:
+  - name: thread_lengths
+    group: screw
+    title: Thread lengths that the design must give
+    source: {clause: Annex A}
+    by: {product: exact}
+    gives: {thread_length: mm}
+    rows:
+      - [GoFix HK, "?"]
+      - [any, thread_length_max]
+  - name: second_thread
+    group: screw
+    title: The thread under the head, whose length is lost
+    source: {clause: Annex A}
+    by: {thread: exact}
+    gives: {head_thread_length: mm, head_thread_length_max: mm}
+    rows:
+      - [double, "?", length - thread_length_max]
+
+  - name: dimensions
+    group: screw
+    title: Dimensions of the screws with a full thread
+    source: {clause: Annex A}
+    reading:
+      kind: restored
+      printed: No wire diameter is printed, and the letters stood in the drawings
+      encoded: A full thread's wire is its greatest inner dimension (di or dm), and head S is dh2
+      why: dh2 is the 90 degree head that the washer for head S fits
+    by: {product: exact, d: exact}
+    gives:
+      d_h_S: {title: Diameter of head S, symbol: d_h, unit: mm}
+      d_h_least: {title: Diameter of the smallest head, symbol: d_h, unit: mm}
+      d_s: mm
+      d_1: mm
+    rows:
+      - [&xb [GoFix XB, GoFix SB, GoFix SS, GoFix ST], 6.5, 11.5, 7.7, 4.8, 4.2]
+      - [*xb, 8, 14.0, 9.5, 5.8, 5.0]
+      - [*xb, 9, 14.0, 9.5, 6.7, 6.1]
+      - [*xb, 10, 17.3, 12.5, 7.2, 5.7]
+      - [*xb, 11.3, 18.0, 12.5, 8.3, 7.7]
+      - [&plus [GoFix X+, GoFix S+], 6.5, 11.0, 7.7, 5.2, 4.2]
+      - [*plus, 8, 14.0, 9.5, 6.2, 4.9]
+      - [*plus, 10, 17.3, 12.5, 6.9, 5.7]
+  - name: dimensions
+    group: screw
+    title: Sizes that have two tables
+    source: {clause: Annex A}
+    reading:
+      kind: conservative
+      printed: GoFix TSS 8 mm has tables with heads of 21 and 17.5 mm, and L-GoFix MS 6 mm of 11 and 13 mm
+      encoded: Of this size's two listed heads the smaller counts; give screw.d_h if it is the larger
+      why: Product, diameter and length do not tell the two apart
+    gaps: Longer screws are in one table only, and follow below
+    by: {product: exact, d: exact, length: range}
+    gives: {d_h_S: mm, d_h_least: mm, d_s: mm, d_1: mm}
+    rows:
+      - [GoFix TSS, 8, ..460, 17.5, 17.5, 5.9, 5.1]
+      - [L-GoFix MS, 6, ..160, 11.0, 11.0, 4.6, 3.7]
+  - name: dimensions
+    group: screw
+    title: Longer screws of the sizes that have two tables
+    source: {clause: Annex A}
+    by: {product: exact, d: exact, length: range}
+    gives: {d_h_S: mm, d_h_least: mm, d_s: mm, d_1: mm}
+    rows:
+      - [GoFix TSS, 8, 460<.., 21.0, 21.0, 5.9, 5.1]
+      - [L-GoFix MS, 6, 160<.., 13.0, 13.0, 4.6, 3.8]
+  - name: dimensions
+    group: screw
+    title: Dimensions of the other screws
+    source: {clause: Annex A}
+    # The smallest head is the lesser of dh and dh2. The tables of MS, MB and ZB print dh2 in the row hh2.
+    by: {product: exact, d: exact}
+    gives: {d_h_S: mm, d_h_least: mm, d_s: mm, d_1: mm}
+    rows:
+      - [GoFix ZSS, 3.5, 6.6, 6.6, 2.4, 2.0]
+      - [GoFix ZSS, 4, 7.5, 5.3, 2.8, 2.35]
+      - [GoFix ZSS, 4.5, 8.5, 6.65, 3.1, 2.6]
+      - [GoFix ZSS, 5, 9.5, 8.25, 3.8, 3.0]
+      - [GoFix ZSS, 6, 11.5, 11.0, 4.5, 3.8]
+      - [GoFix ZSS, 8, 14.1, 14.1, 5.9, 5.1]
+      - [GoFix ZSS, 10, 17.4, 17.4, 7.2, 6.0]
+      - [GoFix ZSS, 12, 19.0, 19.0, 8.2, 6.9]
+      - [GoFix ZS, 3.5, 4.5, 4.5, 2.4, 2.0]
+      - [GoFix ZS, 4, 5.5, 5.3, 2.8, 2.35]
+      - [GoFix ZS, 4.5, 6.0, 6.0, 3.1, 2.6]
+      - [GoFix ZS, 5, 6.5, 6.5, 3.8, 3.0]
+      - [GoFix ZS, 6, 10.0, 10.0, 4.5, 3.8]
+      - [GoFix ZS, 8, 12.0, 12.0, 5.9, 5.1]
+      - [GoFix ZS, 10, 15.4, 15.4, 7.2, 6.0]
+      - [GoFix TSS, 4, 9.5, 9.5, 2.9, 2.35]
+      - [GoFix TSS, 4.5, 10.5, 10.5, 3.2, 2.6]
+      - [GoFix TSS, 5, 11.5, 11.5, 3.7, 3.0]
+      - [GoFix TSS, 6, 13.5, 13.5, 4.5, 3.6]
+      - [GoFix TSS, 10, 24.0, 24.0, 7.2, 6.0]
+      - [GoFix TS, 8, 14.0, 9.5, 5.8, 5.1]
+      - [L-GoFix MS, 3.5, 4.5, 4.5, 2.4, 2.0]
+      - [L-GoFix MS, 4, 5.5, 5.3, 2.9, 2.4]
+      - [L-GoFix MS, 4.5, 6.0, 6.0, 3.2, 2.6]
+      - [L-GoFix MS, 5, 6.7, 6.7, 3.8, 3.0]
+      - [L-GoFix MS, 8, 17.5, 17.5, 5.9, 5.1]
+      - [L-GoFix MS, 10, 22.0, 22.0, 7.15, 6.0]
+      - [L-BohrFix MB, 3.5, 6.3, 6.3, 2.5, 2.0]
+      - [L-BohrFix MB, 4, 7.25, 5.3, 2.9, 2.3]
+      - [L-BohrFix MB, 4.5, 8.25, 6.65, 3.2, 2.5]
+      - [L-BohrFix MB, 5, 9.2, 8.25, 3.8, 2.9]
+      - [L-BohrFix MB, 6, 11.15, 11.0, 4.2, 3.5]
+      - [GoFix ZB, 3.5, 4.5, 4.5, 2.5, 2.0]
+      - [GoFix ZB, 4, 5.5, 5.3, 2.9, 2.3]
+      - [GoFix ZB, 4.5, 6.0, 6.0, 3.2, 2.5]
+      - [GoFix ZB, 5, 6.5, 6.5, 3.8, 2.9]
+      - [GoFix ZB, 6, 10.0, 10.0, 4.2, 3.5]
+      - [GoFix HK, 4, 5.25, 5.25, "?", 2.25]
+      - [GoFix HK, 5, 7.8, 7.8, "?", 3.0]
+      - [GoFix HK, 6, 9.25, 9.25, "?", 3.7]
+      - [GoFix HK, 8, 11.75, 11.75, "?", 5.1]
+
+  - name: washers
+    group: screw
+    title: Washers of carbon steel for the heads S and F
+    source: {clause: Annex A}
+    for: {washer: standard, steel: carbon}
+    by: {head: exact, d: exact}
+    gives: {d_washer: mm, h_washer: mm}
+    rows:
+      - [S, 5, 15.5, 2.9]
+      - [S, 6, 19.5, 4.7]
+      - [S, 8, 24.5, 5.7]
+      - [S, 10, 31.5, 6.7]
+      - [F, 8, 27.0, 7.8]
+  - name: head_types
+    group: screw
+    title: Head pull-through parameter by the letter of the head
+    source: {clause: "3.9"}
+    by: {head: exact}
+    gives: {f_head_listed: {title: Pull-through parameter of this head, symbol: f_head_k, unit: N/mm^2}}
+    rows:
+      - [[E, F, M], 10.0]
+      - [[S, T, X, A, B, C, D, G, H, I, J, K, L, N, O, P, Q, R, U, V, W, Y, Z], 12.0]
+  - name: head_types
+    group: screw
+    title: Head pull-through parameter without the letter
+    source: {clause: "3.9"}
+    reading:
+      kind: missing
+      printed: Most head letters stood in the drawings, which are lost
+      encoded: Without screw.head, the letter of the head type, f_head,k is the lower value, 10 N/mm²
+      why: Heads E, F and M have 10 N/mm² and the others 12
+    by: {head: exact}
+    gives: {f_head_listed: N/mm^2}
+    rows:
+      - [unknown, 10.0]

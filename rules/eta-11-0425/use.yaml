@@ -1,0 +1,48 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: Where and how the screws may be used
+topic: Materials
+grants:
+  connection: {source: {clause: "2"}}
+adopts:
+  two_screws: {source: {clause: "3.12"}}
+  undrilled_species: {source: {clause: "3.12"}}
+  predrill_dense_timber: {source: {clause: "3.12"}}
+  drill_to_core: {source: {clause: "3.12"}}
+  penetration_4d_to_20d: {source: {clause: "3.9"}}
+  corrosion_by_zinc: {source: {clause: "3.11"}, with: {zinc_microns: 5}}
+rules:
+  screw:
+    other_coatings:
+      when: steel == 'carbon' and service_class > service_class_max
+      note: Carbon steel is taken to have 5 µm of zinc; for a better coating put screw.zinc_microns under `given`
+  screwed_member:
+    material_covered:
+      source: {clause: "2"}
+      cases:
+        - {when: "family in ['hardboard', 'medium_board']", value: rho_k >= 650}
+        - {when: family == 'osb', value: material != 'OSB/2'}
+        - value: >-
+            family in ['softwood', 'glulam', 'clt', 'lvl', 'plywood', 'particleboard', 'cement_board', 'solid_wood_panel']
+    drills_itself:
+      replaces: undrilled_species
+      source: {clause: "3.12"}
+      value: screw.tip == 'B'
+    own_approval:
+      when: "family in ['clt', 'lvl']"
+      outside: What the approval of the CLT or LVL itself says about screws
+  axis:
+    axis_angle_min:
+      source: {clause: "3.12"}
+      cases:
+        - {when: screw.tip == 'B', value: 30}
+        - {value: 0}
+    l_ef_min:
+      replaces: penetration_4d_to_20d
+      source: {clause: "3.9"}
+      cases:
+        - {when: is_timber and axis_angle > 15, value: 4 * screw.d}
+        - {value: replaced}
+  point_member:
+    fixing_rafters:
+      when: is_timber and l_ef < 40
+      note: Screws that fix a rafter need at least 40 mm of thread in the point side, which these lack
