@@ -29,6 +29,7 @@ groups:
   sheared_row: {title: A row of screws sheared along the grain, includes: [spacing, embedment]}
   batten_hold: {title: What holds a screw in the batten, includes: [head_bearing, thread]}
   rafter_hold: {title: What holds a screw in the rafter, includes: [anchorage]}
+  parallel_batten: {title: A batten held by parallel inclined screws, includes: [batten, batten_hold]}
   strut_hold: {title: A batten that a screw may pull or push, includes: [batten_hold]}
   strut: {title: One screw of a pair that stands free in the insulation}
 
@@ -38,7 +39,7 @@ applications:
     is: [parallel_roof]
     parts:
       screw: {title: Screw, is: [screw]}
-      batten: {title: Batten, is: [batten, batten_hold, pulled_row], with: {axis_angle: inclination, a1: screw_spacing}}
+      batten: {title: Batten, is: [parallel_batten, pulled_row], with: {axis_angle: inclination, a1: screw_spacing}}
       insulation: {title: Insulation, is: [bearing_insulation]}
       rafter: {title: Rafter, is: [rafter, rafter_hold, pulled_row], with: {axis_angle: inclination, a1: screw_spacing}}
       permanent: {title: Dead load alone, is: [dead_case, parallel_case]}
