@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, cast
@@ -14,6 +15,7 @@ from etarules.evaluation.explanation import Explanation, explain
 from etarules.evaluation.findings import Check, Note, plain
 from etarules.evaluation.gaps import Gap
 from etarules.evaluation.run import Run, run_design
+from etarules.evaluation.saved import changes
 from etarules.evaluation.verdict import Verdict, key_of, reason
 from etarules.packs.library import RulePaths, open_library
 from etarules.packs.model import Value
@@ -115,6 +117,23 @@ class Result:
             },
             "rules": [{"id": p.id, "issued": p.issued, "fingerprint": p.fingerprint} for p in program.packs],
         }
+
+    @cached_property
+    def changes(self) -> list[dict[str, Any]] | None:
+        """If the design was a saved result: what has changed since, each with kind, name, saved and now."""
+        saved = self._run.design.saved
+        return None if saved is None else changes(saved, self.to_dict())
+
+    def report(self, path: str | os.PathLike[str]) -> None:
+        """Writes a calculation report, as .html or .pdf by the file's name. Raises InputError if it cannot."""
+        from etarules.reports.documents import write_report
+
+        write_report(self._run, path)
+
+    def _repr_html_(self) -> str:
+        from etarules.reports.documents import notebook_html
+
+        return notebook_html(self._run)
 
     def __str__(self) -> str:
         from etarules.reports.summary import summary

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from markupsafe import Markup, escape
 
+from etarules.files.text import printable
 from etarules.formulas.tree import Expr
 from etarules.reports.typeset import Box, pieces, symbol, typeset
 
@@ -33,9 +34,15 @@ def _element(box: Box) -> str:
     return f"<{_TAGS[box.kind]}>{inner}</{_TAGS[box.kind]}>"
 
 
+def _piece(box: Box) -> str:
+    if box.kind == "words":
+        return str(escape(printable(box.text)))
+    return f'<math displaystyle="true"><mrow>{_element(box)}</mrow></math>'
+
+
 def box_mathml(*boxes: Box) -> Markup:
     """Boxes in a line that may break between them, and within those that are too wide."""
-    maths = (f'<math displaystyle="true"><mrow>{_element(piece)}</mrow></math>' for b in boxes for piece in pieces(b))
+    maths = (_piece(piece) for box in boxes for piece in pieces(box))
     return Markup(f'<span class="formula">{"<wbr>".join(maths)}</span>')
 
 

@@ -21,6 +21,7 @@ class Box(NamedTuple):
     """A piece of a formula.
 
     With a text: number, letter (italic), text (upright), sign (between operands) and mark (any other character).
+    `words` is running text that stands between formulas.
     With parts: row, fraction, power, index, root, and fence, whose text is its two brackets.
     """
 
@@ -183,7 +184,7 @@ def pieces(box: Box, limit: float = LINE) -> list[Box]:
 
     A fraction, root or bracket that is too wide by itself is written on the line, where it can break.
     """
-    if width(box) <= limit:
+    if box.kind == "words" or width(box) <= limit:
         return [box]
 
     def enclosed(inner: Box, opening: str = "(", closing: str = ")") -> list[Box]:
@@ -216,7 +217,7 @@ def _glued(found: list[Box], limit: float) -> list[Box]:
     joined: list[Box] = []
     pending = False
     for piece in found:
-        closes = piece.kind == "mark" and piece.text in ")}⌋⌉,"
+        closes = piece.kind == "mark" and piece.text in ")]}⌋⌉,"
         if joined and (pending or closes) and width(joined[-1]) + width(piece) <= limit:
             joined[-1] = row(joined[-1], piece)
         else:

@@ -1,0 +1,231 @@
+"""The steps of a calculation as rows: symbols, the numbers put in, the result, and the clause."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from etarules.evaluation.explanation import taken_expression
+from etarules.evaluation.findings import Check
+from etarules.evaluation.gaps import Gap
+from etarules.evaluation.interpreter import Step, Working
+from etarules.formulas.numbers import format_number, format_value
+from etarules.formulas.tree import Expr, names, view
+from etarules.formulas.units import NO_UNIT, Unit
+from etarules.packs.model import Bound, Ratio
+from etarules.packs.program import Node
+from etarules.reports.facts import Calculator, Fact, case_facts
+from etarules.reports.outline import Outline, has_value
+from etarules.reports.summary import utilisation_text
+from etarules.reports.typeset import LINE, Box, fenced, number, row, sign, text, typeset, width
+
+STATUS_WORDS = {"pass": "met", "fail": "not met", "incomplete": "incomplete", "not_covered": "not covered"}
+_DIGITS = (4, 6, 9, 17)
+
+
+@dataclass(frozen=True)
+class Line:
+    maths: list[Box]
+    result: str = ""
+
+
+@dataclass(frozen=True)
+class Row:
+    """One quantity, one of its modes, or one check. `status` is a check's, or `governs`; `tag` says it in words.
+
+    `grounds` are the conditions and the table row that led here, each a list of boxes.
+    """
+
+    title: str
+    lines: list[Line] = field(default_factory=list)
+    grounds: list[list[Box]] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    sources: list[str] = field(default_factory=list)
+    status: str = ""
+    tag: str = ""
+    is_mode: bool = False
+
+
+def value_text(value: Any, unit: Unit, digits: int = 4) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return value if isinstance(value, str) else format_value(value, unit, digits).replace("-", "−", value < 0)
+
+
+def _result(value: Any, node: Node) -> str:
+    """In the base unit, in which later steps put it in, and in the unit that people read."""
+    return " = ".join(dict.fromkeys(value_text(value, unit) for unit in (node.unit, node.display)))
+
+
+def _words(words: str) -> list[Box]:
+    return [Box("words", words)]
+
+
+def _lines(stages: list[Box], result: str) -> list[Line]:
+    """`a = b = c = result` on one line if it fits; else a line for each stage after the first formula."""
+    lines: list[list[Box]] = [[]]
+    for count, stage in enumerate(stages):
+        if count > 1 and sum(map(width, stages)) + 0.6 * len(result) > LINE + 4:
+            lines.append([])
+        lines[-1].append(row(sign("="), stage) if count else stage)
+    return [*map(Line, lines[:-1]), Line(lines[-1], result)]
+
+
+class Calculation:
+    def __init__(self, outline: Outline, checks: Iterable[Check]) -> None:
+        self.outline, self.trace, self.program = outline, outline.trace, outline.program
+        self.checks = {check.name: check for check in checks}
+
+    def in_symbols(self, node: Node, expr: Expr) -> Box:
+        def spell(name: str) -> Box:
+            used = self.program.nodes[node.refs[name]]
+            return self.outline.symbol(used.name) if used.name in self.outline.uses else text(used.title)
+
+        return typeset(expr, spell)
+
+    def in_numbers(self, node: Node, expr: Expr) -> Box:
+        """With as many digits as it takes for the printed figures to give the printed result."""
+        exact = Calculator(self.trace).of(node, expr)
+
+        def rounded(name: str) -> Any:
+            value = self.trace.value(name)
+            return float(format_number(value, digits)) if type(value) is float and math.isfinite(value) else value
+
+        for digits in _DIGITS:  # noqa: B007
+            again = Calculator(self.trace, rounded).of(node, expr)
+            if again == exact or (type(again) is type(exact) is float and math.isclose(again, exact, rel_tol=1e-3)):
+                break
+
+        def spell(name: str) -> Box:
+            value = self.trace.value(node.refs[name])
+            if type(value) is not float:
+                return text("?" if type(value) is Gap else value_text(value, NO_UNIT))
+            return Box("mark", "∞") if math.isinf(value) else number(format_number(value, digits))
+
+        return typeset(expr, spell)
+
+    def _stages(self, node: Node, expr: Expr | None, *, is_known: bool = True) -> list[Box]:
+        if expr is None or view(expr)[0] in ("number", "word", "true", "false", "none"):
+            return []
+        has_numbers = is_known and view(expr)[0] != "name" and any(names(expr))
+        return [self.in_symbols(node, expr), *([self.in_numbers(node, expr)] if has_numbers else [])]
+
+    def _grounds(self, node: Node, found: Iterable[Fact]) -> list[list[Box]]:
+        grounds = []
+        for fact in dict.fromkeys(found):
+            if fact.expr is None:
+                title = fact.node.title if fact.node.part == node.part else self.program.label(fact.node)
+                grounds.append(_words(f"{title}: {value_text(self.trace.value(fact.node.name), NO_UNIT)}"))
+            else:
+                figures = fenced(self.in_numbers(fact.node, fact.expr), "[]")
+                grounds.append([self.in_symbols(fact.node, fact.expr), *_words(" "), figures])
+        return grounds
+
+    def _table_row(self, step: Step) -> list[list[Box]]:
+        cells = []
+        for key, pattern in zip(self.outline.row_keys(step), step.row.keys.values() if step.row else (), strict=True):
+            if has_value(self.trace.step(key.name)):
+                value = value_text(self.trace.value(key.name), key.unit)
+                span = f" (row {pattern.text})" if key.is_numeric and pattern.spans and len(pattern.text) < 30 else ""
+                cells.append(f"{key.name.rpartition('.')[2].replace('_', ' ')} {value}{span}")
+        return [_words(f"From the table, for {', '.join(cells)}")] if cells else []
+
+    def _modes(self, node: Node, working: Working, governs: bool = True, within: str = "") -> Iterator[Row]:
+        for mode, inner in working.modes:
+            name = f"{within}{mode.name}"
+            decides = governs and mode is working.governing
+            sources = [branch.source for branch in (mode, *inner.cases) if branch.source]
+            expr = None if len(inner.modes) > 1 else taken_expression(node, inner)
+            stages = self._stages(node, expr) or ([text(f"{inner.pick} of")] * (len(inner.modes) > 1))
+            yield Row(
+                title=f"({name}) {mode.title or ''}".strip(),
+                lines=_lines(stages, f"{'= ' * (expr is not None and bool(stages))}{_result(inner.value, node)}"),
+                grounds=self._grounds(node, case_facts(self.trace, node, inner)),
+                sources=[str(source) for source in sources[-1:]],
+                status="governs" * decides,
+                tag="governs" * decides,
+                is_mode=True,
+            )
+            yield from self._modes(node, inner, decides, f"{name}, ") if len(inner.modes) > 1 else ()
+
+    def quantity(self, name: str) -> list[Row]:
+        chain = self.outline.chains[name]
+        node, last = chain[0].node, chain[-1]
+        grounds = [g for step in chain for g in self._grounds(node, case_facts(self.trace, step.node, step))]
+        grounds += self._grounds(node, self.outline.own_facts(last)) + self._table_row(last)
+        remarks = [f"Reading: {reading.encoded}" for step in chain for reading in step.readings]
+        previous = last.node.previous
+        if last.origin == "given":
+            remarks.append("Given by the user in place of the rule")
+        elif previous and previous.name not in last.uses and previous.source not in (None, last.source):
+            remarks.append(f"In place of {previous.source}")
+        if len(last.modes) > 1:
+            stages = [text(f"{last.pick} of the {len(last.modes)} below")]
+        else:
+            stages = self._stages(last.node, taken_expression(last.node, last) if last.node.is_numeric else None)
+        adopted = last.node.adopted if last.origin != "given" and last.node.adopted != last.source else None
+        head = Row(
+            title=self.program.label(node),
+            lines=_lines([self.outline.symbol(name), *stages], f"= {_result(last.value, node)}"),
+            grounds=grounds,
+            remarks=list(dict.fromkeys(remarks)),
+            sources=[f"{lead}{source}" for lead, source in (("", last.source), ("by ", adopted)) if source],
+        )
+        return [head, *(self._modes(last.node, last) if len(last.modes) > 1 else ())]
+
+    def check(self, name: str) -> list[Row]:
+        check, step = self.checks[name], self.trace.step(name)
+        node, body = step.node, step.node.body
+        lines: list[Line] = []
+        if isinstance(body, Ratio | Bound) and step.sides and step.sides[1] is not None:
+            is_pure = isinstance(body, Ratio) and view(body.capacity.expr) == ("number", (1.0,))
+            expr = body.demand.expr if is_pure and isinstance(body, Ratio) else taken_expression(node, step)
+            stages = self._stages(node, expr, is_known=has_value(step))
+            if check.utilisation is not None:
+                limit = "" if math.isinf(check.utilisation) else " ≤ 1" if check.status == "pass" else " > 1"
+                lines = _lines(stages, f"{'= ' if limit else ': '}{utilisation_text(check.utilisation)}{limit}")
+            else:
+                lines = [Line(stages[:1], self._comparison(check, body))]
+        elif step.sides and has_value(step):
+            lines = [Line([], "No demand" if isinstance(body, Ratio) else "There is none")]
+        explained = has_value(step) and (bool(lines) or check.status == "pass" or bool(self.outline.own_facts(step)))
+        return [
+            Row(
+                title=check.title,
+                lines=lines,
+                grounds=self._grounds(node, self.outline.own_facts(step)) + self._table_row(step),
+                remarks=[
+                    *([] if explained or not check.message else [check.message[0].upper() + check.message[1:]]),
+                    *(f"Reading: {reading.encoded}" for reading in step.readings),
+                ],
+                sources=[str(check.source)] if check.source else [],
+                status=check.status,
+                tag=STATUS_WORDS[check.status],
+            )
+        ]
+
+    def _comparison(self, check: Check, body: Ratio | Bound) -> str:
+        if (
+            isinstance(body, Ratio)
+            or check.actual is None
+            or check.limit is None
+            or check.status not in ("pass", "fail")
+        ):
+            return ""
+        unit = self.program.nodes[check.name].display
+        holds = check.status == "pass"
+        # Two figures that differ must not be rounded to look the same.
+        pairs = [[value_text(side, unit, digits) for side in (check.actual, check.limit)] for digits in _DIGITS]
+        left, right = next((pair for pair in pairs if holds or pair[0] != pair[1]), pairs[0])
+        return f":  {left} {('<≥' if body.sense == 'at_least' else '>≤')[holds]} {right}"
+
+    def entry(self, name: str) -> list[Row]:
+        return self.check(name) if name in self.checks else self.quantity(name)
+
+    def further(self, name: str) -> list[Row]:
+        """A value that no check needs, without its working."""
+        step = self.trace.step(name)
+        line = Line([self.outline.symbol(name)], f"= {_result(step.value, step.node)}")
+        return [Row(self.program.label(step.node), [line], sources=[str(step.source or "Given by the user")])]

@@ -1,0 +1,177 @@
+// The layout of a report. All that it says arrives as data, and is never read as markup.
+#let report = json(bytes(sys.inputs.report))
+#let (ink, soft, rule, tint) = ("#1b2129", "#59626d", "#d3d8de", "#f2f4f6").map(rgb)
+#let colours = (
+  pass: rgb("#1d7044"), fail: rgb("#b3261e"), incomplete: rgb("#935f00"), not_covered: rgb("#6b3a96"),
+  missing: rgb("#935f00"), assumed: soft, governs: rgb("#1f5fa8"),
+)
+#let colour(status) = colours.at(status, default: ink)
+#let small(body, size: 8pt) = text(size: size, fill: soft, body)
+#let hairline = (bottom: 0.4pt + rule)
+// A word too long for its column may break anywhere.
+#show regex("[^\s\u{200b}]{24,}"): it => it.text.clusters().join("\u{200b}")
+
+#let spaces = ("·": (0.16em, 0.16em), ",": (0em, 0.25em), "not": (0em, 0.3em), "and": (0.4em, 0.4em), "or": (0.4em, 0.4em))
+#let glyph(character) = if character.clusters().len() == 1 { symbol(character) } else { text(character) }
+#let typeset(b) = {
+  let parts = b.parts.map(typeset)
+  if b.kind == "row" { parts.join() }
+  else if b.kind == "fraction" { math.frac(..parts) }
+  else if b.kind == "power" { math.attach(math.class("normal", parts.at(0)), tr: parts.at(1)) }
+  else if b.kind == "index" { math.attach(parts.at(0), br: parts.at(1)) }
+  else if b.kind == "root" { math.sqrt(parts.at(0)) }
+  else if b.kind == "fence" { math.lr([#glyph(b.text.first())#parts.at(0)#glyph(b.text.last())]) }
+  else if b.kind == "letter" { math.italic([#glyph(b.text)]) }
+  else if b.kind in ("sign", "mark") {
+    let (before, after) = spaces.at(b.text, default: if b.kind == "sign" { (0.25em, 0.25em) } else { (0em, 0em) })
+    h(before) + math.class("normal", [#glyph(b.text)]) + h(after)
+  } else { math.upright(text(b.text)) }
+}
+#let maths(boxes) = boxes.map(b => {
+  if b.kind == "words" { b.text } else { box(math.equation(math.display(typeset(b)))) }
+}).join(sym.zws)
+
+#set document(title: report.title, date: none)
+#set text(font: "Libertinus Serif", size: 9.5pt, fill: ink, lang: "en")
+#show math.equation: set text(size: 0.97em, top-edge: "bounds", bottom-edge: "bounds")
+#set par(leading: 0.45em, spacing: 0.7em)
+#set block(spacing: 2mm)
+#set page(
+  paper: "a4",
+  margin: (top: 13mm, right: 13mm, bottom: 17mm, left: 19mm),
+  footer: context small(grid(
+    columns: (1fr, auto),
+    column-gutter: 5mm,
+    [#report.title.clusters().slice(0, calc.min(90, report.title.clusters().len())).join() · #report.verdict_word],
+    [Page #counter(page).display("1 of 1", both: true)],
+  )),
+)
+#show heading.where(level: 1): it => block(
+  width: 100%, above: 6mm, below: 0mm, inset: (bottom: 1.5mm), stroke: (bottom: 0.8pt + ink), sticky: true,
+  text(size: 12pt, it.body),
+)
+
+#let remarks(items, size) = {
+  set text(size: size)
+  grid(
+    columns: (auto, 1fr), stroke: hairline, inset: (y: 1.1mm, right: 2mm),
+    ..items.map(item => (
+      text(fill: colour(item.status), weight: "bold", item.label),
+      [#item.text #small(item.source, size: 7.5pt)],
+    )).flatten(),
+  )
+}
+
+#text(size: 18pt, weight: "bold", report.title)
+
+#small(report.subject, size: 10pt)
+#block(
+  width: 100%, above: 3mm, fill: tint, inset: (x: 4mm, y: 2.5mm), stroke: (left: 1.6mm + colour(report.verdict)),
+  grid(
+    columns: (auto, 1fr, auto), column-gutter: 5mm, align: horizon,
+    text(size: 17pt, weight: "bold", fill: colour(report.verdict), report.verdict_word),
+    [#report.meaning \ #small(report.tally)],
+    if report.utilisation != "" [#small[utilisation] #text(size: 17pt, weight: "bold", report.utilisation)],
+  ),
+)
+#if report.reasons != () { remarks(report.reasons, 9.5pt) }
+#if report.bars != () {
+  grid(
+    columns: (1fr, 42mm, auto, auto, 42mm), stroke: hairline, inset: (y: 1.1mm, right: 2.5mm),
+    align: (x, _) => horizon + if x in (2, 3) { right } else { left },
+    ..report.bars.map(bar => (
+      text(weight: if bar.governs { "bold" } else { "regular" }, bar.title),
+      block(width: 100%, height: 2.6mm, fill: rgb("#e3e7eb"), {
+        if bar.share != none { place(rect(width: 100% * bar.share / report.scale, height: 100%, fill: colour(bar.status))) }
+        place(top, dx: 100% / report.scale, dy: -0.5mm, line(angle: 90deg, length: 3.6mm, stroke: 0.8pt + ink))
+      }),
+      text(weight: "bold", fill: colour(bar.status), bar.utilisation),
+      bar.figures,
+      small(bar.source, size: 7.5pt),
+    )).flatten(),
+  )
+}
+#for row in report.figures {
+  block(above: 3mm, breakable: false, grid(
+    columns: row.map(figure => figure.width * 1fr), align: center + bottom, row-gutter: 1mm,
+    ..row.map(figure => image(bytes(figure.svg), format: "svg", width: figure.width * 1mm)),
+    ..row.map(figure => grid.cell(align: center + top, small(figure.title))),
+  ))
+}
+#let inputs(table) = block(above: 2.5mm, grid(
+  columns: (1fr, ..(auto,) * table.heads.len()),
+  stroke: (_, y) => if y == 0 { (bottom: 0.5pt + soft) } else { hairline },
+  inset: (x, _) => (y: 0.75mm, left: if x > 0 { 2mm } else { 0mm }),
+  align: (x, _) => if x > 1 { right } else { left },
+  grid.cell(colspan: 2, strong(table.heads.first())),
+  ..table.heads.slice(1).map(strong),
+  ..table.rows.map(row => (
+    row.title,
+    box(height: 0.65em, maths(row.symbol)),
+    row.cells.map(cell => box(width: if cell.text.len() > 26 { 60mm / table.heads.len() } else { auto }, text(
+      fill: colour(cell.kind),
+      weight: if cell.kind in ("given", "missing") { "bold" } else { "regular" },
+      cell.text + (assumed: "*", given: "†").at(cell.kind, default: ""),
+    ))),
+  )).flatten(),
+))
+#block(above: 3mm, text(size: 8.3pt, grid(
+  columns: (1fr, 1fr), column-gutter: 6mm, ..report.inputs.map(column => column.map(inputs).join()),
+)))
+#small(report.legend)
+#if report.notes != () {
+  block(above: 3.5mm, below: 1mm, sticky: true, strong[Notes and readings])
+  remarks(report.notes, 8.3pt)
+}
+#block(above: 3mm, text(size: 8.3pt, weight: "bold", report.review))
+
+#let entry(body) = block(width: 100%, spacing: 0mm, inset: (y: 0.6mm), stroke: hairline, breakable: false, body)
+#let step(row) = block(spacing: 0mm, inset: (y: 0.9mm), fill: if row.status == "governs" { rgb("#eaf1fa") }, grid(
+  columns: (21%, 1fr, 15%), column-gutter: 2.5mm, align: if row.lines.len() + row.grounds.len() < 2 { horizon } else { top },
+  pad(left: if row.is_mode { 3mm } else { 0mm }, text(
+    size: 8.3pt, weight: if row.status == "governs" { "bold" } else { "regular" }, row.title,
+  )),
+  grid(
+    columns: (1fr, auto), column-gutter: if row.tag == "" { 0mm } else { 2mm },
+    stack(
+      spacing: 1.7mm,
+      ..row.lines.enumerate().map(((count, line)) => pad(left: if count > 0 { 3mm } else { 0mm }, par(
+        hanging-indent: 5mm, leading: 0.6em, [#maths(line.maths) #box(strong(line.result))],
+      ))),
+      ..if row.grounds != () { (small(row.grounds.map(maths).join("; ")),) },
+      ..row.remarks.map(remark => small(emph(remark))),
+    ),
+    text(size: 8.3pt, weight: "bold", fill: colour(row.status), row.tag),
+  ),
+  small(row.sources.join(linebreak()), size: 7.2pt),
+))
+
+#if report.results != () {
+  pagebreak()
+  heading[Main results]
+  for result in report.results {
+    entry(pad(y: 0.7mm, grid(
+      columns: (1fr, 1fr), text(size: 8.3pt, result.title), [#maths(result.symbol) *\= #result.cells.first().text*],
+    )))
+  }
+}
+#block(above: 4mm, small(report.conventions, size: 8.5pt))
+#for (count, topic) in report.topics.enumerate() {
+  heading[#(count + 1)#h(0.6em)#topic.title]
+  for rows in topic.entries {
+    if rows.len() > 12 { rows.map(row => entry(step(row))).join() } else { entry(rows.map(step).join()) }
+  }
+}
+#block(breakable: false, above: 6mm, {
+  heading[Rules used]
+  grid(
+    columns: (auto, 1fr), stroke: hairline, inset: (y: 1.2mm, right: 3mm),
+    ..report.packs.map(pack => (strong(pack.label), [#pack.text \ #small(raw(pack.source))])).flatten(),
+  )
+  block(above: 3mm, text(size: 8.3pt, weight: "bold", [Made with #report.program. #report.review]))
+  v(14mm)
+  grid(
+    columns: (1fr, 1fr), column-gutter: 10mm, stroke: (top: 0.5pt + ink), inset: (top: 1mm),
+    small[Prepared by, date], small[Checked by, date],
+  )
+})
