@@ -9,9 +9,10 @@ rules:
       covers: >-
         family in ['softwood', 'hardwood', 'glulam', 'lvl', 'beech_lvl', 'plywood', 'osb', 'particleboard',
         'hardboard', 'medium_board', 'mdf']
-    k_crack:
+    k_cr:
       title: Share of the width that resists shear
-      symbol: k_cr
+      min: 0.3
+      settable: true
       max: 1
       source: {clause: 6.1.7, equation: 6.13a}
       cases:
@@ -54,7 +55,7 @@ rules:
         why: No interaction is stricter
       demand: abs(sigma_0_d) / f_0_d + sigma_m_d / f_m_d
       capacity: 1
-    shear_stress: {title: Shear, when: exists, source: {clause: 6.1.7}, demand: tau_d, capacity: k_crack * f_v_d}
+    shear_stress: {title: Shear, when: exists, source: {clause: 6.1.7}, demand: tau_d, capacity: k_cr * f_v_d}
   outer_beam_part:
     q_joint_d:
       title: Shear flow in the joint

@@ -3,5 +3,5 @@ id: ETA-12/0114
 kind: approval
 title: SPAX screws and threaded rods
 holder: SPAX International GmbH & Co. KG
-issued: 2012-09-05
-valid_until: 2017-07-17
+issued: "2012-09-05"
+valid_until: "2017-07-17"

@@ -1,0 +1,134 @@
+# yaml-language-server: $schema=../../../schemas/examples.schema.json
+design:
+  approval: ETA-12/0114
+  application: jointed_beam
+  service_class: 1
+  load_duration: medium
+  span: 5000
+  support: simple
+  screw: {product: SPAX full thread, d: 8, length: 280, steel: carbon, head: hexagon_flange, tip: CUT}
+  inclination: 45
+  spacing: 120
+  rows: 2
+  a2: 50
+  a3_t: 150
+  head_side: {material: C24, species: spruce, width: 160, thickness: 100}
+  point_side: {material: C24, species: spruce, width: 140, thickness: 200}
+  loads: {M_Ed: 18.75 kNm, V_Ed: 15 kN}
+examples:
+  - title: Two parts with inclined screws
+    origin: {kind: calculation, note: "model-written: Annex B, with shear by numerical integration of the stresses"}
+    expect:
+      verdict: pass
+      values: {K_beam_ser: 2050.9, uls.gamma_1: 0.24696, uls.EI_ef: 2030400000000, sls.EI_ef: 2272100000000,
+        head_side.sigma_0_d: -3.2977, head_side.sigma_m_d: 5.0791, head_side.tau_d: 0.27631,
+        point_side.sigma_0_d: 1.8844, point_side.sigma_m_d: 10.158, point_side.tau_d: 0.57107, F_screw_Ed: 2532.6,
+        F_screw_Rd: 3042.4, n: 42, point_side.a1: 84.853, point_side.a4_c: 45}
+      utilisation: 0.89898
+  - title: Crossed pairs in one row
+    origin: {kind: calculation, note: "model-written: Annex B, with shear by numerical integration of the stresses"}
+    design: {rows: 1, a_cross: 24}
+    expect:
+      verdict: pass
+      values: {K_beam_ser: 2050.9, uls.gamma_1: 0.24696, uls.EI_ef: 2030400000000, sls.EI_ef: 2272100000000,
+        head_side.sigma_0_d: -3.2977, head_side.sigma_m_d: 5.0791, head_side.tau_d: 0.27631,
+        point_side.sigma_0_d: 1.8844, point_side.sigma_m_d: 10.158, point_side.tau_d: 0.57107, F_screw_Ed: 2532.6,
+        F_screw_Rd: 3260.8, point_side.a4_c: 58}
+      utilisation: 0.89898
+  - title: Crossed pairs in two rows
+    origin: {kind: calculation, note: "model-written: Annex B, with shear by numerical integration of the stresses"}
+    design: {a_cross: 20, a2: 30}
+    expect:
+      verdict: pass
+      values: {K_beam_ser: 2050.9, uls.gamma_1: 0.39611, uls.EI_ef: 2452400000000, sls.EI_ef: 2703600000000,
+        head_side.sigma_0_d: -4.0747, head_side.sigma_m_d: 4.2051, head_side.tau_d: 0.32605,
+        point_side.sigma_0_d: 2.3284, point_side.sigma_m_d: 8.4101, point_side.tau_d: 0.54846, F_screw_Ed: 1564.7,
+        F_screw_Rd: 3042.4, point_side.a4_c: 35}
+      utilisation: 0.83037
+  - title: Screws square to the joint
+    origin: {kind: calculation, note: "model-written: Annex B, with shear by numerical integration of the stresses"}
+    without: [inclination]
+    expect:
+      verdict: fail
+      values: {K_beam_ser: 2993.9, uls.gamma_1: 0.32376, uls.EI_ef: 2255300000000, sls.EI_ef: 2509400000000,
+        head_side.sigma_0_d: -3.7479, head_side.sigma_m_d: 4.5726, head_side.tau_d: 0.30281,
+        point_side.sigma_0_d: 2.1417, point_side.sigma_m_d: 9.1453, point_side.tau_d: 0.55721, F_screw_Ed: 2878.4,
+        F_screw_Rd: 2048.5}
+      utilisation: 1.4051
+      modes: {F_screw_Rd: lateral}
+  - title: Three parts with a wider third
+    origin: {kind: calculation, note: "model-written: Annex B, with shear by numerical integration of the stresses"}
+    design: {third.width: 220}
+    expect:
+      verdict: pass
+      values: {K_beam_ser: 2050.9, uls.gamma_1: 0.24696, uls.EI_ef: 3401000000000, sls.EI_ef: 4113800000000,
+        head_side.sigma_0_d: -2.2642, head_side.sigma_m_d: 3.0322, head_side.tau_d: 0.18503,
+        point_side.sigma_0_d: -0.071731, point_side.sigma_m_d: 6.0643, point_side.tau_d: 0.45536,
+        third.sigma_0_d: 1.738, third.sigma_m_d: 3.0322, third.tau_d: 0.15009, F_screw_Ed: 1835.3, F_screw_Rd: 3042.4}
+      utilisation: 0.60325
+  - title: Over the support of a continuous beam
+    origin: {kind: calculation, note: "model-written: Annex B, with shear by numerical integration of the stresses"}
+    design: {support: continuous, loads.M_Ed: -15 kNm, loads.V_Ed: -15 kN}
+    expect:
+      verdict: pass
+      values: {K_beam_ser: 2050.9, uls.gamma_1: 0.17348, uls.EI_ef: 1798400000000, sls.EI_ef: 2007400000000,
+        head_side.sigma_0_d: 2.1722, head_side.sigma_m_d: 4.5875, head_side.tau_d: 0.24901,
+        point_side.sigma_0_d: -1.2413, point_side.sigma_m_d: 9.175, point_side.tau_d: 0.59127, F_screw_Ed: 2085.3,
+        F_screw_Rd: 3107.4}
+      utilisation: 0.71728
+  - title: A cantilever
+    origin: {kind: calculation, note: "model-written: Annex B, with shear by numerical integration of the stresses"}
+    design: {support: cantilever, span: 2000, loads.M_Ed: -15 kNm}
+    expect:
+      verdict: pass
+      values: {K_beam_ser: 2050.9, uls.gamma_1: 0.17348, uls.EI_ef: 1798400000000, sls.EI_ef: 2007400000000,
+        head_side.sigma_0_d: 2.1722, head_side.sigma_m_d: 4.5875, head_side.tau_d: 0.24901,
+        point_side.sigma_0_d: -1.2413, point_side.sigma_m_d: 9.175, point_side.tau_d: 0.59127, F_screw_Ed: 2085.3,
+        F_screw_Rd: 3107.4}
+      utilisation: 0.71728
+  - title: A thin LVL flange on glulam
+    origin: {kind: calculation, note: "model-written: Annex B, with shear by numerical integration of the stresses"}
+    design: {screw.length: 200, spacing: 80, loads.V_Ed: 12 kN, point_side.material: GL24h, head_side.material: LVL,
+      head_side.thickness: 45, head_side.rho_k: 480, head_side.E_0_mean: 13800, head_side.f_m_k: 44,
+      head_side.f_c_0_k: 35, head_side.f_v_k: 2.3, loads.M_Ed: 15 kNm}
+    expect:
+      verdict: pass
+      values: {K_beam_ser: 1682, uls.gamma_1: 0.41679, uls.EI_ef: 1640700000000, sls.EI_ef: 1755300000000,
+        head_side.sigma_0_d: -5.7075, head_side.sigma_m_d: 2.8387, head_side.tau_d: 0.20547,
+        point_side.sigma_0_d: 1.4676, point_side.sigma_m_d: 10.514, point_side.tau_d: 0.54615, F_screw_Ed: 1315,
+        F_screw_Rd: 1569}
+      utilisation: 0.83812
+  - title: Screws from both sides overlap too far
+    origin: {kind: calculation, note: "model-written: 200 - (400 / sqrt(2) - 100) < 4 d"}
+    design: {third.width: 160, screw.length: 400}
+    expect:
+      verdict: fail
+      checks: {screws_overlap: fail}
+  - title: A row too close fails its spacing
+    origin: {kind: calculation, note: "model-written: Table 8.2: 12 d"}
+    design: {inclination: 90, spacing: 48, screw.tip: standard}
+    expect:
+      verdict: fail
+      checks: {point_side.a1_spacing: fail}
+  - title: Screws at 75 degrees
+    origin: {kind: calculation, note: "model-written: neither model holds"}
+    design: {inclination: 75}
+    expect:
+      verdict: not_covered
+      withheld: [F_screw_Rd, uls.EI_ef]
+  - title: A part of CLT
+    origin: {kind: calculation, note: "model-written: cross layers are not modelled"}
+    design: {head_side.material: CLT, head_side.rho_k: 350}
+    expect:
+      verdict: not_covered
+      checks: {head_side.beam_material: not_covered}
+  - title: Crossed screws square to the joint
+    origin: {kind: calculation, note: "model-written: impossible"}
+    design: {inclination: 90, a_cross: 20}
+    expect:
+      error: must be inclined
+  - title: Rows wider than the web
+    origin: {kind: calculation, note: "model-written: 3 * 50 > 140"}
+    design: {rows: 4}
+    expect:
+      error: must fit

@@ -1,0 +1,81 @@
+# yaml-language-server: $schema=../../../schemas/examples.schema.json
+design:
+  approval: ETA-12/0114
+  service_class: 1
+  load_duration: medium
+  screw: {product: SPAX full thread, d: 8, length: 400, steel: carbon, head: hexagon, tip: CUT}
+  member: {material: GL24h, species: spruce, width: 160, depth: 600, a2: 70, a1_CG: 80, a2_CG: 45}
+examples:
+  - title: End bearing
+    origin: {kind: calculation, note: "model-written: Annex C with l_ef = 375"}
+    design: {application: compression_reinforcement, n: 4, member.support: discrete, member.per_row: 2, member.a1: 70,
+      bearing: {position: end, length: 180, width: 160, overhang: 25, clear_distance: 5000}, loads.F_90_Ed: 100 kN}
+    expect:
+      verdict: pass
+      values: {l_ef_2: 525, F_ax_Rk: 12281, F_90_Rk: 210000, F_90_Rd: 134400}
+  - title: The distances of Annex C hold for a plain tip of 10 mm
+    origin: {kind: calculation, note: "model-written: 5 d, 25 d² / 70, 5 d, 4 d"}
+    design: {application: compression_reinforcement, n: 4, member.support: discrete, member.per_row: 2, member.a1: 70,
+      bearing: {position: end, length: 180, width: 160, overhang: 25, clear_distance: 5000}, loads.F_90_Ed: 100 kN,
+      screw.d: 10, screw.tip: standard, member.a2: 40, member.a1_CG: 50}
+    expect:
+      verdict: pass
+      values: {member.a1_min: 50, member.a2_min: 35.714, member.a3_c_min: 50, member.a4_c_min: 40}
+  - title: Rods spread the load over 1000 mm at most
+    origin: {kind: calculation, note: "model-written: Annex C with l_ef = 1000"}
+    design: {application: compression_reinforcement, n: 4, member.support: discrete, member.per_row: 2, member.a1: 100,
+      bearing: {position: end, length: 180, width: 160, overhang: 25, clear_distance: 5000}, loads.F_90_Ed: 100 kN,
+      screw.product: SPAX threaded rod, screw.d: 16, screw.head: none, screw.tip: standard, screw.length: 1200,
+      predrilled: true, member.depth: 1400, member.width: 220, member.a2_CG: 70}
+    expect:
+      verdict: pass
+      values: {l_ef_2: 1180, F_90_Rd: 287610}
+  - title: A bearing in CLT
+    origin: {kind: calculation, note: "model-written: buckling at 350 kg/m³"}
+    design: {application: compression_reinforcement, n: 4, member.support: discrete, member.per_row: 2, member.a1: 70,
+      bearing: {position: end, length: 180, width: 160, overhang: 25, clear_distance: 5000}, loads.F_90_Ed: 100 kN,
+      member.material: CLT, member.rho_k: 350}
+    expect:
+      values: {F_ax_Rk: 12028}
+  - title: Connection across the grain
+    origin: {kind: calculation, note: "model-written: Annex D with l_ef = 175"}
+    design: {application: cross_connection_reinforcement, n: 2, member.per_row: 2, member.a1: 200, member.h_e: 200,
+      member.driven_from: loaded_edge, loads.F_90_Ed: 25 kN}
+    expect:
+      verdict: pass
+      values: {F_ax_Rd: 11158, F_90_Rd: 28108}
+  - title: Notch
+    origin: {kind: calculation, note: "model-written: Annex D with l_ef = 175"}
+    design: {application: notch_reinforcement, n: 2, member.h_e: 400, member.driven_from: notched_edge,
+      loads.V_Ed: 50 kN}
+    expect:
+      verdict: pass
+      values: {V_Rd: 61776}
+  - title: Rectangular hole
+    origin: {kind: calculation, note: "model-written: Annex D with l_ef = 215"}
+    design: {application: hole_reinforcement, n: 2, screw.length: 600, member.driven_from: top,
+      hole: {shape: rectangular, depth: 120, h_ro: 240}, loads: {V_Ed: 60 kN, M_Ed: 90 kNm}}
+    expect:
+      verdict: pass
+      values: {F_t_90_Ed: 11880, group.F_ax_Rd: 25378}
+  - title: Shear with screws
+    origin: {kind: calculation, note: "model-written: Annex E"}
+    design: {application: shear_reinforcement, n: 6, member.per_row: 6, member.a1_CG: 250, screw.length: 560,
+      member.width: 100, member.depth: 400, member.a1: 100, loads.V_Ed: 41 kN}
+    expect:
+      verdict: pass
+      values: {eta_H: 0.92975, F_ax_Ed: 1018.3, tau_Rd: 2.3288, F_ax_Rd: 13600}
+  - title: Shear with rods
+    origin: {kind: calculation, note: "model-written: Annex E"}
+    design: {application: shear_reinforcement, n: 6, member.per_row: 6, member.a1_CG: 250,
+      screw.product: SPAX threaded rod, screw.d: 16, screw.head: none, screw.tip: standard, screw.length: 1400,
+      predrilled: true, member.depth: 1000, member.a1: 200, member.a2_CG: 80, loads.V_Ed: 160 kN}
+    expect:
+      verdict: pass
+      values: {eta_H: 0.90475, F_ax_Ed: 4310.6, tau_Rd: 2.3662, F_ax_Rd: 50400}
+  - title: No bond stiffness for 10 mm
+    origin: {kind: approval, note: "Annex E"}
+    design: {application: shear_reinforcement, n: 6, member.per_row: 6, member.a1_CG: 250, screw.d: 10,
+      screw.length: 560, member.width: 100, member.depth: 400, member.a1: 100, loads.V_Ed: 41 kN}
+    expect:
+      verdict: not_covered

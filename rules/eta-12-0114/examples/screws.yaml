@@ -1,0 +1,116 @@
+# yaml-language-server: $schema=../../../schemas/examples.schema.json
+design:
+  approval: ETA-12/0114
+  application: connection
+  service_class: 1
+  load_duration: medium
+  predrilled: false
+  n: 4
+  screw: {product: SPAX, d: 8, length: 180, steel: carbon, head: countersunk, tip: 4CUT, thread: partial}
+  head_side: {material: C24, species: spruce, thickness: 80, axis_angle: 90, load_angle: 0, per_row: 2, a1: 120, a2: 48,
+    a3_t: 144, a3_c: none, a4_t: none, a4_c: 48}
+  point_side: {material: C24, species: spruce, thickness: 140, axis_angle: 90, load_angle: 0, per_row: 2, a1: 120,
+    a2: 48, a3_t: 144, a3_c: none, a4_t: none, a4_c: 48}
+  loads: {F_v_Ed: 1500, F_ax_Ed: 300}
+examples:
+  - title: Longest listed thread
+    origin: {kind: approval, note: "Annex A"}
+    design: {screw.length: 100, head_side.thickness: 40}
+    expect:
+      values: {screw.thread_length: 57, screw.d_h: 15.1}
+  - title: An intermediate length takes the shorter thread
+    origin: {kind: approval, note: "Annex A"}
+    design: {screw.length: 135, screw.head: washer}
+    expect:
+      values: {screw.thread_length: 70}
+  - title: Design C has at most 65 mm of thread
+    origin: {kind: approval, note: "Annex A"}
+    design: {screw.d: 6, screw.cutter: true}
+    expect:
+      verdict: pass
+      values: {screw.thread_length: 65, screw.d_h: 11.6}
+  - title: A thread longer than listed
+    origin: {kind: approval, note: "Annex A: 80 mm at most"}
+    design: {screw.thread_length: 90}
+    expect:
+      verdict: not_covered
+  - title: A thread shorter than 4 d
+    origin: {kind: approval, note: "clause 1"}
+    design: {screw.thread_length: 30}
+    expect:
+      verdict: not_covered
+      checks: {screw.thread_long_enough: not_covered}
+  - title: A lost thread length is asked for
+    origin: {kind: approval, note: "Annex A"}
+    design: {screw.d: 5, screw.length: 80, head_side.thickness: 30}
+    expect:
+      verdict: incomplete
+      withheld: [screw.thread_length]
+  - title: Double thread
+    origin: {kind: approval, note: "Annex A"}
+    design: {screw.product: SPAX double thread, screw.d: 4.5, screw.length: 80, screw.tip: CUT, head_side.thickness: 30}
+    expect:
+      values: {screw.thread_length: 49, screw.d_h: 8.8, screw.f_tens_k: 6400}
+  - title: Stainless pan head of 7 mm
+    origin: {kind: approval, note: "Annex A and clause 2.1"}
+    design: {screw.d: 7, screw.steel: stainless, screw.head: pan, screw.length: 120, head_side.thickness: 30,
+      head_side.width: 200, point_side.width: 200}
+    expect:
+      verdict: pass
+      values: {screw.thread_length: 68, screw.d_h: 13.5, screw.f_tens_k: 10000, screw.f_tor_k: 8700}
+  - title: The head of page A14 has no pull-through parameter
+    origin: {kind: approval, note: "Annex A"}
+    design: {screw.d: 7, screw.steel: stainless, screw.head: other, screw.length: 120, screw.tip: CUT, screw.d_h: 13,
+      head_side.thickness: 30}
+    expect:
+      verdict: not_covered
+      withheld: [head_side.F_head_Rk]
+  - title: Full thread 8 x 600
+    origin: {kind: approval, note: "Annex A"}
+    design: {screw.product: SPAX full thread, screw.head: hexagon_flange, screw.thread: full, screw.tip: CUT,
+      screw.length: 600, screw.d: 8, head_side.thickness: 30}
+    expect:
+      values: {screw.thread_length: 575}
+  - title: Full thread 12 x 150
+    origin: {kind: approval, note: "Annex A"}
+    design: {screw.product: SPAX full thread, screw.head: hexagon_flange, screw.thread: full, screw.tip: CUT,
+      screw.length: 150, screw.d: 12, head_side.thickness: 30}
+    expect:
+      values: {screw.thread_length: 130}
+  - title: Full thread 10 x 90
+    origin: {kind: approval, note: "Annex A"}
+    design: {screw.product: SPAX full thread, screw.head: hexagon_flange, screw.thread: full, screw.tip: CUT,
+      screw.length: 90, screw.d: 10, head_side.thickness: 30}
+    expect:
+      values: {screw.thread_length: 75}
+  - title: A full thread of 8 mm beyond 400 mm needs the CUT tip
+    origin: {kind: approval, note: "Annex A"}
+    design: {screw.product: SPAX full thread, screw.head: hexagon_flange, screw.thread: full, screw.tip: standard,
+      screw.length: 450}
+    expect:
+      verdict: not_covered
+      checks: {screw.tip_in_scope: not_covered}
+  - title: A screw whose page is lost needs its dimensions
+    origin: {kind: approval, note: "clause 2.1"}
+    design: {screw.product: SPAX other, screw.d: 3, screw.length: 50, head_side.thickness: 30}
+    expect:
+      verdict: incomplete
+      values: {screw.f_tens_k: 2800}
+  - title: A screw with dimensions from the data sheet
+    origin: {kind: calculation, note: "model-written: 14 * 3 * 20; 21 * 6**2"}
+    design: {screw.product: SPAX other, screw.d: 3, screw.length: 50, head_side.thickness: 30, screw.thread_length: 30,
+      screw.d_h: 6, screw.d_s: 2.1, screw.d_1: 2}
+    expect:
+      values: {point_side.F_w_Rk: 840, head_side.F_head_Rk: 756, screw.M_y_Rk: 1565.9}
+  - title: A core outside the range of clause 1
+    origin: {kind: approval, note: "clause 1"}
+    design: {screw.product: SPAX other, screw.d: 3, screw.length: 50, head_side.thickness: 30, screw.thread_length: 30,
+      screw.d_h: 6, screw.d_s: 2.1, screw.d_1: 2.3}
+    expect:
+      verdict: not_covered
+      checks: {screw.core_in_range: not_covered}
+  - title: No stainless screw of 2.5 mm
+    origin: {kind: approval, note: "clause 1"}
+    design: {screw.product: SPAX other, screw.d: 2.5, screw.length: 50, head_side.thickness: 30, screw.steel: stainless}
+    expect:
+      verdict: not_covered

@@ -1,0 +1,68 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: Reinforcement for compression, tension across the grain and shear
+topic: Reinforcement
+grants:
+  compression_reinforcement: {source: {clause: Annex C}}
+  cross_connection_reinforcement: {source: {clause: Annex D}}
+  notch_reinforcement: {source: {clause: Annex D}}
+  hole_reinforcement: {source: {clause: Annex D}}
+  shear_reinforcement: {source: {clause: Annex E}}
+adopts:
+  compression_reinforcement: {source: {clause: Annex C}, with: {screw_approved: true}}
+  tensile_reinforcement: {source: {clause: Annex D}, with: {screw_approved: true}}
+  shear_reinforcement: {source: {clause: Annex E}}
+tables:
+  - name: bond
+    group: shear_reinforcement
+    title: Bond stiffness and inner thread diameter
+    source: {clause: Annex E}
+    by: {screw.d: exact}
+    gives: {k_ax_bond: N/mm^3, d_stiffness: mm}
+    rows:
+      - [8, 12.5, 5]
+      - [16, 5, 12]
+rules:
+  bearing_member:
+    l_ef:
+      replaces: compression_reinforcement
+      source: {clause: "2.1"}
+      value: min(replaced, 1000)
+    axial_rule_applies:
+      replaces: ETA-12/0114
+      source: {clause: Annex C}
+      value: family in ['softwood', 'glulam', 'lvl']
+    clt_layers:
+      when: family == 'clt'
+      source: {clause: "2.1"}
+      note: For compression in CLT, give the least favourable axis_angle and rho_k of the layers
+  notch_reinforcement:
+    V_Rd:
+      replaces: tensile_reinforcement
+      source: {clause: Annex D}
+      reading:
+        kind: restored
+        printed: The check at a notch divides by a capacity with the index av
+        encoded: The divisor at a notch is F_ax,Rd
+        why: The list of symbols below it defines only that one
+      value: replaced
+  hole_reinforcement:
+    F_t_M_Ed:
+      replaces: tensile_reinforcement
+      source: {clause: Annex D}
+      reading:
+        kind: restored
+        printed: The moment is divided by a depth with the index m, which is nowhere defined
+        encoded: The moment at a hole is divided by h_r
+        why: The list of symbols defines h_r, which no other formula uses
+      value: replaced
+  shear_reinforcement:
+    screw_approved: {source: {clause: Annex E}, value: screw.d == 8 or screw.is_rod}
+    F_ax_Rd:
+      replaces: shear_reinforcement
+      source: {clause: Annex E}
+      reading:
+        kind: restored
+        printed: The last check divides the screw's force by itself
+        encoded: The screw's force is checked against F_ax,Rd
+        why: The line below the check defines that capacity
+      value: replaced
