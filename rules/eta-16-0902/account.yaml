@@ -68,6 +68,26 @@ account:
     rules: [compression_reinforcement, plain_pushing_in]
   - {clause: Figure A.3.1, title: End and intermediate bearing, status: illegible, note: The drawing is lost}
 
+  - {clause: A.4.1, title: Scope and limits of insulation fixing, status: encoded, rules: [insulation_parallel, roof_limits, rafter_width]}
+  - {clause: A.4.1, table: A.4.1, title: Least size of battens, status: encoded, rules: [batten_size, batten.batten_sizes]}
+  - {clause: A.4.2.1, title: The batten on an elastic bed; panels in its place, status: encoded, rules: [roof, roof_limits]}
+  - {clause: Figures A.4.1 to A.4.3, title: System and point loads, status: illegible, note: The drawings are lost}
+  - {clause: A.4.2.2, title: Spacing of the counter battens, status: encoded, rules: [bedded_roof.battens_apart]}
+  - {clause: A.4.2.2, equation: "4.1", title: Bending moment, status: encoded, rules: [roof]}
+  - {clause: A.4.2.2, equation: "4.2", title: Characteristic length, status: encoded, rules: [bedded_roof.l_char]}
+  - {clause: A.4.2.2, equation: "4.3", title: Effective width, status: encoded, rules: [roof]}
+  - {clause: A.4.2.2, equation: "4.4", title: Bedding modulus, status: encoded, rules: [roof]}
+  - {clause: A.4.2.2, equation: "4.5", title: Bending check, status: encoded, rules: [roof]}
+  - {clause: A.4.2.2, equation: "4.6", title: Shear force, status: encoded, rules: [roof]}
+  - {clause: A.4.2.2, equation: "4.7", title: Shear check, status: encoded, rules: [roof]}
+  - {clause: A.4.2.3, equation: "4.8", title: Stress in the insulation, status: encoded, rules: [roof]}
+  - {clause: A.4.2.4, equation: "4.9", title: Tension in the screw, status: encoded, rules: [parallel_screws]}
+  - clause: A.4.2.4
+    equation: "4.10"
+    title: Capacity of the screw
+    status: encoded
+    rules: [parallel_screws, batten_hold.thread_counts, rafter_hold.l_ef]
+
   - clause: Annex 5.1
     title: Screws with a partial thread
     status: encoded
