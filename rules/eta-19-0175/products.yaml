@@ -35,7 +35,7 @@ tables:
     title: Inner thread and shank diameters, alike in Annexes A1 to A6
     source: {clause: Annex A1, table: A1}
     by: {d: exact}
-    gives: {d_1: mm, d_s: mm}
+    gives: {d_1: mm, d_s: {unit: mm, show: true}}
     rows:
       - [3, 1.95, 2.25]
       - [3.5, 2.20, 2.60]

@@ -1,0 +1,63 @@
+# yaml-language-server: $schema=../../../schemas/examples.schema.json
+design:
+  approval: ETA-19/0175
+  application: adjustable_frame
+  service_class: 1
+  load_duration: permanent
+  screw: {product: PowerFast II, d: 5, length: 120, head: countersunk, thread: partial}
+  spacing: 800
+  gap: 40
+  head_side: {material: C24, thickness: 30, width: 50, a1_CG: 80, a2_CG: 25}
+  point_side: {material: C24, species: spruce, thickness: 200, width: 80, axis_angle: 90, a1: 500, a2: none, a1_CG: 150,
+      a2_CG: 40}
+  loads: {q_t_Ed: 0.45 kN/m, q_c_Ed: 0.2 kN/m}
+examples:
+  - title: The clip governs
+    origin: {kind: calculation, note: 'model-written: eq. 48 to 56'}
+    expect:
+      verdict: pass
+      utilisation: 0.35455
+      values: {F_t_Rd: 1015.4, F_c_Rd: 595.38, F_ki_Rd: 6202.5, point_side.l_ef: 50}
+  - title: Plastic capacity
+    origin: {kind: approval, note: eq. 55}
+    design: {gap: 0}
+    expect:
+      values: {F_ki_Rd: 8710}
+  - title: 'A short thread in tension only, pre-drilled'
+    origin: {kind: calculation, note: 'model-written: eq. 10 with 25 mm'}
+    design: {gap: 65, loads.q_c_Ed: 0, predrilled: true}
+    expect:
+      verdict: pass
+      values: {F_t_Rd: 796.15}
+      modes: {F_t_Rd: withdrawal}
+      withheld: [F_c_Rd]
+  - title: A short thread in compression
+    origin: {kind: calculation, note: 'model-written: eq. 56 needs 8 d'}
+    design: {gap: 65}
+    expect:
+      verdict: not_covered
+      checks: {clamped: not_covered}
+  - title: Another screw
+    origin: {kind: calculation, note: 'model-written: Annex B2'}
+    design: {screw.d: 6}
+    expect:
+      verdict: not_covered
+      checks: {clip_screw: not_covered}
+  - title: A glulam batten
+    origin: {kind: calculation, note: 'model-written: clause 3.7.11'}
+    design: {head_side.material: GL24h}
+    expect:
+      verdict: not_covered
+      checks: {head_side.material_in_scope: not_covered}
+  - title: A small batten
+    origin: {kind: calculation, note: 'model-written: clause 3.7.11'}
+    design: {head_side.thickness: 24, head_side.width: 38, head_side.a1_CG: 50, head_side.a2_CG: 19, spacing: 55}
+    expect:
+      verdict: fail
+      checks: {head_side.least_thickness: fail, head_side.least_width: fail, head_side.a1_CG_distance: fail, head_side.a2_CG_distance: fail,
+          clip_spacing: fail}
+  - title: The screw ends in the gap
+    origin: {kind: calculation, note: 'model-written: 30 + 95 > 120'}
+    design: {gap: 95}
+    expect:
+      error: must reach

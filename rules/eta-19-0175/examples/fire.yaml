@@ -1,0 +1,176 @@
+# yaml-language-server: $schema=../../../schemas/examples.schema.json
+design:
+  approval: ETA-19/0175
+  application: fire
+  service_class: 1
+  t_req: 30
+  loading: lateral
+  protection: {kind: none}
+  n: 4
+  screw: {product: PowerFast II, d: 6, length: 140, head: countersunk, thread: partial}
+  head_side: {material: C24, species: spruce, thickness: 70, thickness_cold: 45, width: 140, width_cold: 100, axis_angle: 90,
+      load_angle: 0, per_row: 2, a1: 80, a2: 40, a3_t: 115, a3_c: none, a4_t: none, a4_c: 50}
+  point_side: {material: GL24h, species: spruce, thickness: 100, thickness_cold: 75, width: 140, width_cold: 100, axis_angle: 90,
+      load_angle: 0, per_row: 2, a1: 80, a2: 40, a3_t: 115, a3_c: none, a4_t: none, a4_c: 50}
+examples:
+  - title: Thirty minutes unprotected
+    origin: {kind: calculation, note: 'model-written: eq. 63: 1.5 * 0.8 * 15 and 1.5 * 0.7 * 15'}
+    expect:
+      verdict: pass
+      values: {head_side.a_fi: 18, point_side.a_fi: 15.75, t_fi: 30}
+  - title: Too little extra timber
+    origin: {kind: calculation, note: 'model-written: 12 mm add 12 / 1.2 minutes'}
+    design: {head_side.thickness: 57}
+    expect:
+      verdict: fail
+      values: {t_fi: 25}
+      checks: {head_side.thickness_fire: fail}
+  - title: The approval's closer distances do not count
+    origin: {kind: calculation, note: 'model-written: Table 8.2: 15 d + a_fi'}
+    design: {point_side.a3_t: 100, point_side.a3_c: 70, point_side.a4_t: 40, point_side.a4_c: 40, point_side.width: 125}
+    expect:
+      verdict: fail
+      checks: {point_side.a3_t_fire: fail, point_side.a3_c_fire: fail, point_side.a4_t_fire: fail, point_side.a4_c_fire: fail,
+          point_side.width_fire: fail}
+  - title: Fifteen minutes need no extra timber
+    origin: {kind: approval, note: eq. 62}
+    design: {t_req: 15}
+    without: [head_side.thickness_cold]
+    expect:
+      verdict: pass
+      values: {t_fi: 15}
+  - title: Thirty minutes need the cold sizes
+    origin: {kind: calculation, note: 'model-written: eq. 63'}
+    without: [head_side.thickness_cold]
+    expect:
+      verdict: incomplete
+  - title: Protruding heads
+    origin: {kind: calculation, note: 'model-written: Annex B4'}
+    design: {screw.head: washer}
+    expect:
+      verdict: fail
+      values: {t_fi: 15}
+  - title: Short plugs
+    origin: {kind: calculation, note: 'model-written: eq. 66: 12 mm add 10 minutes'}
+    design: {screw.head: washer, protection.kind: plugs, protection.plug_length: 12}
+    expect:
+      verdict: fail
+      values: {t_fi: 25}
+      checks: {protection.plugs: fail}
+  - title: Forty-five minutes unprotected
+    origin: {kind: calculation, note: 'model-written: Annex B4'}
+    design: {t_req: 45}
+    expect:
+      verdict: not_covered
+      checks: {longest_time: not_covered}
+  - title: Thin screws
+    origin: {kind: calculation, note: 'model-written: Annex B4'}
+    design: {screw.d: 3, screw.length: 45, head_side.thickness: 24}
+    expect:
+      verdict: not_covered
+      checks: {least_diameter: not_covered}
+  - title: A steel plate
+    origin: {kind: calculation, note: 'model-written: Annex B4'}
+    design: {head_side.material: steel, head_side.thickness: 5}
+    without: [head_side]
+    expect:
+      verdict: not_covered
+      checks: {timber_only: not_covered}
+  - title: 'Charring rate: Beech'
+    origin: {kind: approval, note: Table B4.1}
+    design: {predrilled: true, point_side.material: D30, point_side.species: beech}
+    expect:
+      values: {point_side.beta_n: 0.8}
+  - title: 'Charring rate: Oak'
+    origin: {kind: approval, note: Table B4.1}
+    design: {predrilled: true, point_side.material: D30, point_side.species: oak}
+    expect:
+      values: {point_side.beta_n: 0.55}
+  - title: 'Charring rate: Light hardwood'
+    origin: {kind: approval, note: Table B4.1}
+    design: {predrilled: true, point_side.material: hardwood, point_side.rho_k: 420, point_side.species: other_hardwood}
+    expect:
+      values: {point_side.beta_n: 0.7}
+  - title: 'Charring rate: LVL'
+    origin: {kind: approval, note: Table B4.1}
+    design: {predrilled: true, point_side.material: LVL, point_side.rho_k: 480}
+    expect:
+      values: {point_side.beta_n: 0.7}
+  - title: Very light timber
+    origin: {kind: calculation, note: 'model-written: Table B4.1'}
+    design: {point_side.rho_k: 280}
+    expect:
+      verdict: not_covered
+      withheld: [point_side.beta_n]
+  - title: CLT
+    origin: {kind: calculation, note: 'model-written: Table B4.1'}
+    design: {point_side.material: CLT, point_side.rho_k: 350}
+    expect:
+      verdict: not_covered
+      withheld: [point_side.beta_n]
+  - title: A middle member with a short end
+    origin: {kind: calculation, note: 'model-written: (100 - 90) / 1.2 minutes'}
+    design: {middle.material: C24, middle.species: spruce, middle.thickness: 40, middle.axis_angle: 90, middle.load_angle: 0,
+        middle.per_row: 2, middle.a1: 80, middle.a2: 40, middle.a3_t: 100, middle.a3_c: none, middle.a4_t: none,
+        middle.a4_c: 50, screw.length: 180}
+    expect:
+      verdict: fail
+      values: {t_fi: 23.333}
+      checks: {middle.a3_t_fire: fail}
+  - title: 'Plasterboard of type A, double shear'
+    origin: {kind: calculation, note: 'model-written: eq. 64 and 67'}
+    design: {middle.material: C24, middle.species: spruce, middle.thickness: 40, middle.axis_angle: 90, middle.load_angle: 0,
+        middle.per_row: 2, middle.a1: 80, middle.a2: 40, middle.a3_t: 100, middle.a3_c: none, middle.a4_t: none,
+        middle.a4_c: 50, screw.length: 180, protection.edge_spacing: 100, protection.field_spacing: 300, protection.edge_distance: 40,
+        protection.kind: gypsum_A, protection.t_ch: 23, protection.d: 4, protection.penetration: 24}
+    expect:
+      verdict: pass
+      values: {t_fi: 30.5, protection.a_fi: 18}
+  - title: Plasterboard of type F
+    origin: {kind: calculation, note: 'model-written: eq. 65 and 67'}
+    design: {protection.edge_spacing: 100, protection.field_spacing: 300, protection.edge_distance: 40, t_req: 45,
+        protection.kind: gypsum_F, protection.t_ch: 28, protection.unburnt_penetration: 10}
+    expect:
+      verdict: pass
+      values: {t_fi: 46, protection.a_fi: 36}
+  - title: Boards that are badly fixed
+    origin: {kind: calculation, note: 'model-written: Annex B4.2'}
+    design: {protection.kind: boards, protection.t_ch: 25, protection.d: 4, protection.penetration: 20, protection.edge_spacing: 150,
+        protection.field_spacing: 400, protection.edge_distance: 15}
+    expect:
+      verdict: fail
+      checks: {protection.along_edges: fail, protection.within_boards: fail, protection.from_edges: fail, protection.fixing_depth: fail}
+  - title: Axial load with 15 mm of cover
+    origin: {kind: calculation, note: 'model-written: eq. 18, 20, 68 and 70'}
+    design: {loading: axial, shielded: true, cover.a_2: 120, cover.a_3: 100, loads.F_ax_fi_Ed: 1000, cover.a_1: 15}
+    expect:
+      verdict: fail
+      values: {eta: 0, group.F_ax_fi_Rd: 0}
+      withheld: [t_fi]
+  - title: Axial load with 25 mm of cover
+    origin: {kind: calculation, note: 'model-written: eq. 18, 20, 68 and 70'}
+    design: {loading: axial, shielded: true, cover.a_2: 120, cover.a_3: 100, loads.F_ax_fi_Ed: 1000, cover.a_1: 25}
+    expect:
+      verdict: pass
+      values: {eta: 0.28, group.F_ax_fi_Rd: 1853.1}
+      withheld: [t_fi]
+  - title: Axial load with 40 mm of cover
+    origin: {kind: calculation, note: 'model-written: eq. 18, 20, 68 and 70'}
+    design: {loading: axial, shielded: true, cover.a_2: 120, cover.a_3: 100, loads.F_ax_fi_Ed: 1000, cover.a_1: 40}
+    expect:
+      verdict: pass
+      values: {eta: 0.65241, group.F_ax_fi_Rd: 4317.9}
+      withheld: [t_fi]
+  - title: Axial load with 60 mm of cover
+    origin: {kind: calculation, note: 'model-written: eq. 18, 20, 68 and 70'}
+    design: {loading: axial, shielded: true, cover.a_2: 120, cover.a_3: 100, loads.F_ax_fi_Ed: 1000, cover.a_1: 60}
+    expect:
+      verdict: pass
+      values: {eta: 1, group.F_ax_fi_Rd: 6618.4}
+      withheld: [t_fi]
+  - title: Axial load without the further cover
+    origin: {kind: calculation, note: 'model-written: eq. 69'}
+    design: {loading: axial, shielded: false, cover.a_2: 120, cover.a_3: 100, loads.F_ax_fi_Ed: 1000, cover.a_1: 90}
+    expect:
+      verdict: not_covered
+      checks: {cover_fits: not_covered, out_of_fire: not_covered}

@@ -1,0 +1,29 @@
+# yaml-language-server: $schema=../../../schemas/examples.schema.json
+design:
+  approval: ETA-19/0175
+  application: jointed_beam
+  service_class: 1
+  load_duration: medium
+  span: 3000
+  support: simple
+  screw: {product: PowerFast II, d: 6, length: 80, head: countersunk, thread: full}
+  inclination: 45
+  spacing: 120
+  rows: 2
+  a2: 40
+  a3_t: 120
+  head_side: {material: C24, species: spruce, width: 120, thickness: 28}
+  point_side: {material: C24, species: spruce, width: 120, thickness: 140}
+  loads: {M_Ed: 2 kNm, V_Ed: 2500}
+examples:
+  - title: Inclined screws all count
+    origin: {kind: calculation, note: 'model-written: Table 12 in Annex B; n_ef = n'}
+    expect:
+      verdict: pass
+      values: {K_beam_ser: 1919.8, uls.gamma_1: 0.34482, uls.EI_ef: 388380000000, F_screw_Ed: 386.79, F_screw_Rd: 1333.7}
+  - title: Screws square to the joint
+    origin: {kind: calculation, note: 'model-written: Table 11 in Annex B'}
+    design: {inclination: 90, screw.thread: partial}
+    expect:
+      verdict: pass
+      values: {K_beam_ser: 2245.4, uls.gamma_1: 0.38102, uls.EI_ef: 396580000000, F_screw_Ed: 415.74, F_screw_Rd: 1104.9}

@@ -1,0 +1,103 @@
+# yaml-language-server: $schema=../../../schemas/examples.schema.json
+design:
+  approval: ETA-19/0175
+  application: connection
+  service_class: 1
+  load_duration: medium
+  predrilled: false
+  n: 4
+  screw: {product: PowerFast II, d: 5, length: 120, head: countersunk, thread: partial}
+  head_side: {material: C24, species: spruce, thickness: 60, axis_angle: 90, load_angle: 0, per_row: 2, a1: 60, a2: 30,
+      a3_t: 90, a3_c: none, a4_t: none, a4_c: 30}
+  point_side: {material: C24, species: spruce, thickness: 100, axis_angle: 90, load_angle: 0, per_row: 2, a1: 60, a2: 30,
+      a3_t: 90, a3_c: none, a4_t: none, a4_c: 30}
+  loads: {F_v_Ed: 1500, F_ax_Ed: 300}
+examples:
+  - title: 'Table 14, countersunk head'
+    origin: {kind: calculation, note: 'model-written: row 1 at 30 degrees'}
+    design: {head_side.width: 100, point_side.width: 100, point_side.load_angle: 30}
+    expect:
+      verdict: pass
+      values: {point_side.a1_min: 46.651, point_side.a2_min: 25, point_side.a3_t_min: 56.651, point_side.a3_c_min: 35,
+          point_side.a4_t_min: 30, point_side.a4_c_min: 25}
+  - title: 'Table 14, step head'
+    origin: {kind: calculation, note: 'model-written: row 1, the larger of its two'}
+    design: {head_side.width: 100, point_side.width: 100, screw.head: step_countersunk}
+    expect:
+      verdict: pass
+      values: {point_side.a1_min: 50, point_side.a2_min: 25, point_side.a3_t_min: 60, point_side.a3_c_min: 35, point_side.a4_t_min: 25,
+          point_side.a4_c_min: 25}
+  - title: 'Table 14, washer head'
+    origin: {kind: calculation, note: 'model-written: row 2'}
+    design: {head_side.width: 100, point_side.width: 100, screw.head: washer}
+    expect:
+      verdict: pass
+      values: {point_side.a1_min: 50, point_side.a2_min: 25, point_side.a3_t_min: 50, point_side.a3_c_min: 35, point_side.a4_t_min: 25,
+          point_side.a4_c_min: 25}
+  - title: 'Table 14, under steel'
+    origin: {kind: calculation, note: 'model-written: row 3'}
+    design: {point_side.width: 100, head_side.material: steel, head_side.thickness: 5, point_side.thickness: 120}
+    without: [head_side]
+    expect:
+      verdict: pass
+      values: {point_side.a1_min: 35, point_side.a2_min: 17.5, point_side.a3_t_min: 50, point_side.a3_c_min: 35, point_side.a4_t_min: 25,
+          point_side.a4_c_min: 25}
+  - title: 'Without a width, Eurocode 5 holds'
+    origin: {kind: calculation, note: 'model-written: Table 8.2'}
+    expect:
+      verdict: pass
+      values: {point_side.a1_min: 60, point_side.a2_min: 25, point_side.a3_t_min: 75, point_side.a3_c_min: 50, point_side.a4_t_min: 25,
+          point_side.a4_c_min: 25}
+  - title: Under a panel the spacings stay whole
+    origin: {kind: calculation, note: 'model-written: Table 8.2'}
+    design: {head_side.material: OSB/3, head_side.thickness: 22}
+    without: [head_side]
+    expect:
+      verdict: pass
+      values: {point_side.a1_min: 60, point_side.a2_min: 25, point_side.a3_t_min: 75, point_side.a3_c_min: 50, point_side.a4_t_min: 25,
+          point_side.a4_c_min: 25}
+  - title: Douglas fir
+    origin: {kind: calculation, note: 'model-written: Table 14 times 1.5 along the grain'}
+    design: {head_side.width: 100, point_side.width: 100, point_side.species: douglas_fir}
+    expect:
+      verdict: fail
+      values: {point_side.a1_min: 75, point_side.a3_t_min: 90}
+      checks: {point_side.a1_spacing: fail}
+  - title: 'Far apart, near an edge'
+    origin: {kind: calculation, note: 'model-written: 3 d at 25 d'}
+    design: {point_side.a1: 125, point_side.a3_t: 125, point_side.a4_c: 15}
+    expect:
+      verdict: pass
+      values: {point_side.a4_c_min: 15}
+  - title: Axial load only
+    origin: {kind: calculation, note: 'model-written: Table 15 with 25 d² / 40'}
+    design: {head_side.width: 100, point_side.width: 100, loads.F_v_Ed: 0, point_side.a1: 40, point_side.a2: 16, point_side.a4_c: 20}
+    expect:
+      verdict: pass
+      values: {point_side.a1_min: 25, point_side.a2_min: 15.625, point_side.a3_c_min: 45, point_side.a4_c_min: 20}
+  - title: Undrilled oak under axial load
+    origin: {kind: calculation, note: 'model-written: Table 15 covers hardwood'}
+    design: {head_side.width: 100, point_side.width: 100, loads.F_v_Ed: 0, head_side.material: D30, head_side.species: oak}
+    expect:
+      verdict: pass
+      values: {head_side.a1_min: 25}
+      withheld: [head_side.spacing_rule]
+  - title: 'Undrilled oak under axial load, width left out'
+    origin: {kind: calculation, note: 'model-written: Table 15 needs the width'}
+    design: {loads.F_v_Ed: 0, head_side.material: D30, head_side.species: oak}
+    expect:
+      verdict: incomplete
+  - title: Too deep in undrilled oak
+    origin: {kind: calculation, note: 'model-written: Table 2: 55 mm of thread against 50 mm'}
+    design: {point_side.material: D30, point_side.species: oak, screw.d: 4, screw.length: 60, screw.thread: full,
+        head_side.material: steel, head_side.thickness: 2}
+    without: [head_side]
+    expect:
+      verdict: not_covered
+      checks: {point_side.undrilled_depth: not_covered}
+  - title: Crossed screws too close
+    origin: {kind: calculation, note: 'model-written: 1.5 d'}
+    design: {point_side.a_cross: 7}
+    expect:
+      verdict: fail
+      checks: {point_side.crossing_spacing: fail}
