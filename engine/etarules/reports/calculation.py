@@ -14,7 +14,7 @@ from etarules.evaluation.interpreter import Step, Working
 from etarules.formulas.numbers import format_number, format_value
 from etarules.formulas.tree import Expr, names, view
 from etarules.formulas.units import NO_UNIT, Unit
-from etarules.packs.model import Bound, Ratio
+from etarules.packs.model import Bound, Ratio, Source
 from etarules.packs.program import Node
 from etarules.reports.facts import Calculator, Fact, case_facts
 from etarules.reports.outline import Outline, has_value
@@ -35,7 +35,7 @@ class Line:
 class Row:
     """One quantity, one of its modes, or one check. `status` is a check's, or `governs`; `tag` says it in words.
 
-    `grounds` are the conditions and the table row that led here, each a list of boxes.
+    `grounds` are the conditions and the table row that led here, each a list of boxes. A mode has a `depth`.
     """
 
     title: str
@@ -45,7 +45,7 @@ class Row:
     sources: list[str] = field(default_factory=list)
     status: str = ""
     tag: str = ""
-    is_mode: bool = False
+    depth: int = 0
 
 
 def value_text(value: Any, unit: Unit, digits: int = 4) -> str:
@@ -57,6 +57,18 @@ def value_text(value: Any, unit: Unit, digits: int = 4) -> str:
 def _result(value: Any, node: Node) -> str:
     """In the base unit, in which later steps put it in, and in the unit that people read."""
     return " = ".join(dict.fromkeys(value_text(value, unit) for unit in (node.unit, node.display)))
+
+
+def cited(source: Source | None) -> str:
+    """A source that does not break between a word and its number."""
+    return str(source or "").replace("eq. ", "eq.\u00a0").replace("Table ", "Table\u00a0")
+
+
+def _span_text(span: str) -> str:
+    low, _, high = span.partition("..")
+    start = f"above {low[:-1]}" if low.endswith("<") else low and f"from {low}"
+    end = f"below {high[1:]}" if high.startswith("<") else high and f"up to {high}"
+    return f"{start} {end}".strip()
 
 
 def _words(words: str) -> list[Box]:
@@ -118,6 +130,8 @@ class Calculation:
             if fact.expr is None:
                 title = fact.node.title if fact.node.part == node.part else self.program.label(fact.node)
                 grounds.append(_words(f"{title}: {value_text(self.trace.value(fact.node.name), NO_UNIT)}"))
+            elif view(fact.expr)[0] == "eq" and view(fact.expr.args[1])[0] in ("number", "none"):
+                grounds.append([self.in_symbols(fact.node, fact.expr)])
             else:
                 figures = fenced(self.in_numbers(fact.node, fact.expr), "[]")
                 grounds.append([self.in_symbols(fact.node, fact.expr), *_words(" "), figures])
@@ -128,27 +142,28 @@ class Calculation:
         for key, pattern in zip(self.outline.row_keys(step), step.row.keys.values() if step.row else (), strict=True):
             if has_value(self.trace.step(key.name)):
                 value = value_text(self.trace.value(key.name), key.unit)
-                span = f" (row {pattern.text})" if key.is_numeric and pattern.spans and len(pattern.text) < 30 else ""
-                cells.append(f"{key.name.rpartition('.')[2].replace('_', ' ')} {value}{span}")
-        return [_words(f"From the table, for {', '.join(cells)}")] if cells else []
+                is_range = key.is_numeric and pattern.text.count("..") == 1 and "," not in pattern.text
+                span = f" (row: {_span_text(pattern.text)})" if is_range else ""
+                cells.append(f"{key.name.rpartition('.')[2].replace('_', ' ')} = {value}{span}")
+        return [_words(f"table entered with {', '.join(cells)}")] if cells else []
 
-    def _modes(self, node: Node, working: Working, governs: bool = True, within: str = "") -> Iterator[Row]:
+    def _modes(self, node: Node, working: Working, governs: bool = True, depth: int = 1) -> Iterator[Row]:
         for mode, inner in working.modes:
-            name = f"{within}{mode.name}"
+            name = str(mode.name)
             decides = governs and mode is working.governing
             sources = [branch.source for branch in (mode, *inner.cases) if branch.source]
             expr = None if len(inner.modes) > 1 else taken_expression(node, inner)
             stages = self._stages(node, expr) or ([text(f"{inner.pick} of")] * (len(inner.modes) > 1))
             yield Row(
-                title=f"({name}) {mode.title or ''}".strip(),
+                title=name.replace("_", " ") if not mode.title else f"({name}) " * (len(name) <= 2) + mode.title,
                 lines=_lines(stages, f"{'= ' * (expr is not None and bool(stages))}{_result(inner.value, node)}"),
                 grounds=self._grounds(node, case_facts(self.trace, node, inner)),
-                sources=[str(source) for source in sources[-1:]],
+                sources=[cited(source) for source in sources[-1:]],
                 status="governs" * decides,
                 tag="governs" * decides,
-                is_mode=True,
+                depth=depth,
             )
-            yield from self._modes(node, inner, decides, f"{name}, ") if len(inner.modes) > 1 else ()
+            yield from self._modes(node, inner, decides, depth + 1) if len(inner.modes) > 1 else ()
 
     def quantity(self, name: str) -> list[Row]:
         chain = self.outline.chains[name]
@@ -167,11 +182,11 @@ class Calculation:
             stages = self._stages(last.node, taken_expression(last.node, last) if last.node.is_numeric else None)
         adopted = last.node.adopted if last.origin != "given" and last.node.adopted != last.source else None
         head = Row(
-            title=self.program.label(node),
+            title=node.title,
             lines=_lines([self.outline.symbol(name), *stages], f"= {_result(last.value, node)}"),
             grounds=grounds,
             remarks=list(dict.fromkeys(remarks)),
-            sources=[f"{lead}{source}" for lead, source in (("", last.source), ("by ", adopted)) if source],
+            sources=[f"{lead}{cited(source)}" for lead, source in (("", last.source), ("by ", adopted)) if source],
         )
         return [head, *(self._modes(last.node, last) if len(last.modes) > 1 else ())]
 
@@ -185,22 +200,28 @@ class Calculation:
             stages = self._stages(node, expr, is_known=has_value(step))
             if check.utilisation is not None:
                 limit = "" if math.isinf(check.utilisation) else " ≤ 1" if check.status == "pass" else " > 1"
-                lines = _lines(stages, f"{'= ' if limit else ': '}{utilisation_text(check.utilisation)}{limit}")
+                lines = _lines(stages, f"{'= ' if limit else '⇒ '}{utilisation_text(check.utilisation)}{limit}")
             else:
-                lines = [Line(stages[:1], self._comparison(check, body))]
+                figures = self._comparison(check, body)
+                is_plain = expr is not None and all(view(side)[0] in ("name", "number") for side in expr.args)
+                lines = (
+                    [Line(stages[:1], figures)]
+                    if is_plain or not figures
+                    else [Line(stages[:1]), Line(stages[1:], figures)]
+                )
         elif step.sides and has_value(step):
-            lines = [Line([], "No demand" if isinstance(body, Ratio) else "There is none")]
+            lines = [Line([], "no demand" if isinstance(body, Ratio) else "there is none")]
         explained = has_value(step) and (bool(lines) or check.status == "pass" or bool(self.outline.own_facts(step)))
         return [
             Row(
-                title=check.title,
+                title=node.title,
                 lines=lines,
                 grounds=self._grounds(node, self.outline.own_facts(step)) + self._table_row(step),
                 remarks=[
                     *([] if explained or not check.message else [check.message[0].upper() + check.message[1:]]),
                     *(f"Reading: {reading.encoded}" for reading in step.readings),
                 ],
-                sources=[str(check.source)] if check.source else [],
+                sources=[cited(check.source)] if check.source else [],
                 status=check.status,
                 tag=STATUS_WORDS[check.status],
             )
@@ -219,7 +240,7 @@ class Calculation:
         # Two figures that differ must not be rounded to look the same.
         pairs = [[value_text(side, unit, digits) for side in (check.actual, check.limit)] for digits in _DIGITS]
         left, right = next((pair for pair in pairs if holds or pair[0] != pair[1]), pairs[0])
-        return f":  {left} {('<≥' if body.sense == 'at_least' else '>≤')[holds]} {right}"
+        return f"⇒ {left} {('<≥' if body.sense == 'at_least' else '>≤')[holds]} {right}"
 
     def entry(self, name: str) -> list[Row]:
         return self.check(name) if name in self.checks else self.quantity(name)
@@ -228,4 +249,4 @@ class Calculation:
         """A value that no check needs, without its working."""
         step = self.trace.step(name)
         line = Line([self.outline.symbol(name)], f"= {_result(step.value, step.node)}")
-        return [Row(self.program.label(step.node), [line], sources=[str(step.source or "Given by the user")])]
+        return [Row(step.node.title, [line], sources=[cited(step.source) or "Given by the user"])]

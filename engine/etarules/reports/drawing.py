@@ -24,7 +24,7 @@ from etarules.reports.typeset import Box, symbol, text
 
 MOST_SHAPES = 2_000
 # On the page, in mm.
-_WIDTH, _GAP, _HEIGHT = 176.0, 5.0, 50.0
+_WIDTH, _GAP, _HEIGHT = 176.0, 5.0, 56.0
 _IN_A_ROW = 3
 
 
@@ -158,4 +158,4 @@ def figures(trace: Trace) -> list[list[Figure]]:
     found = list(islice(views(trace), 12))
     rows = math.ceil(len(found) / _IN_A_ROW)
     each = math.ceil(len(found) / rows) if found else 1
-    return [_fitted(found[i : i + each], _HEIGHT if rows == 1 else 0.85 * _HEIGHT) for i in range(0, len(found), each)]
+    return [_fitted(found[i : i + each], _HEIGHT if rows == 1 else 0.72 * _HEIGHT) for i in range(0, len(found), each)]

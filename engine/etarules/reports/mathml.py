@@ -8,29 +8,29 @@ from markupsafe import Markup, escape
 
 from etarules.files.text import printable
 from etarules.formulas.tree import Expr
-from etarules.reports.typeset import Box, pieces, symbol, typeset
+from etarules.reports.typeset import Box, is_tall, pieces, symbol, typeset
 
-_TAGS = {"number": "mn", "letter": "mi", "text": "mtext"}
+_TAGS = {"number": "mn", "letter": "mi"}
 _TAGS |= {"row": "mrow", "fraction": "mfrac", "power": "msup", "index": "msub", "root": "msqrt"}
 _SPACES = {"·": (0.14, 0.14), ",": (0, 0.25), "not": (0, 0.3), "and": (0.4, 0.4), "or": (0.4, 0.4)}
 
 
-def _is_tall(box: Box) -> bool:
-    return box.kind in ("fraction", "root") or any(map(_is_tall, box.parts))
-
-
 def _element(box: Box) -> str:
+    if box.kind == "power" and box.parts[0].kind == "index":
+        return f"<msubsup>{''.join(map(_element, (*box.parts[0].parts, box.parts[1])))}</msubsup>"
     inner = "".join(map(_element, box.parts)) or str(escape(box.text))
     if box.kind == "fence":
-        stretchy = "true" if _is_tall(box) else "false"
+        stretchy = "true" if is_tall(box) or box.parts[0].kind == "root" else "false"
         opening, closing = (f'<mo stretchy="{stretchy}" lspace="0" rspace="0">{mark}</mo>' for mark in box.text)
         return f"<mrow>{opening}{inner}{closing}</mrow>"
     if box.kind in ("sign", "mark"):
         # A piece may begin with a sign, which a browser would take for a prefix; so the spaces are stated.
         left, right = _SPACES.get(box.text, (0.25, 0.25) if box.kind == "sign" else (0, 0))
         return f'<mo stretchy="false" lspace="{left}em" rspace="{right}em">{inner}</mo>'
-    if box.kind == "text" and box.text != box.text.strip():
-        inner = inner.replace(" ", "\u00a0")
+    if box.kind == "tall":
+        return f'<mo stretchy="true" symmetric="true" minsize="2.6em" lspace="0" rspace="0">{inner}</mo>'
+    if box.kind == "text":
+        return '<mi mathvariant="normal">' + inner.replace(" ", "\u00a0") + "</mi>"
     return f"<{_TAGS[box.kind]}>{inner}</{_TAGS[box.kind]}>"
 
 

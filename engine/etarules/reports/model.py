@@ -7,15 +7,14 @@ from dataclasses import dataclass
 from importlib.metadata import version
 
 from etarules.evaluation import findings
-from etarules.evaluation.design import HEADER
 from etarules.evaluation.findings import Check, Note
 from etarules.evaluation.gaps import Gap
 from etarules.evaluation.run import Run
 from etarules.evaluation.verdict import in_order
-from etarules.packs.program import Node
-from etarules.reports.calculation import STATUS_WORDS, Calculation, Row, value_text
+from etarules.reports.calculation import STATUS_WORDS, Calculation, Row, cited, value_text
 from etarules.reports.drawing import Figure, figures
-from etarules.reports.outline import Outline, has_value
+from etarules.reports.inputs import Cell, Inputs, Stated, input_tables, two_columns
+from etarules.reports.outline import Outline
 from etarules.reports.summary import utilisation_text
 from etarules.reports.typeset import Box
 
@@ -52,34 +51,20 @@ class Remark:
 
 
 @dataclass(frozen=True)
-class Cell:
-    """`kind` is input, assumed, given or missing; empty where a part has no such input."""
+class Entry:
+    """A quantity with its modes, or a check. `part` is set where the entries turn to another part."""
 
-    text: str = ""
-    kind: str = ""
-
-
-@dataclass(frozen=True)
-class Stated:
-    """A quantity without its working, with a value for each column."""
-
-    title: str
-    symbol: list[Box]
-    cells: list[Cell]
-
-
-@dataclass(frozen=True)
-class Inputs:
-    """The inputs of one part, or of several alike side by side."""
-
-    heads: list[str]
-    rows: list[Stated]
+    part: str
+    rows: list[Row]
 
 
 @dataclass(frozen=True)
 class Topic:
+    """`is_list` marks a topic with long titles and little working."""
+
     title: str
-    entries: list[list[Row]]
+    entries: list[Entry]
+    is_list: bool
 
 
 @dataclass(frozen=True)
@@ -113,17 +98,17 @@ def _reasons(run: Run, checks: list[Check]) -> Iterator[Remark]:
     causes = in_order(run.program, {cause for value in run.checks if type(value) is Gap for cause in value.causes})
     by_name, blamed = {check.name: check for check in checks}, {cause.node for cause in causes}
 
-    def cited(check: Check) -> Remark:
+    def remark(check: Check) -> Remark:
         words = ": ".join(filter(None, [check.title, check.message]))
-        return Remark(STATUS_WORDS[check.status].capitalize(), words, str(check.source or ""), check.status)
+        return Remark(STATUS_WORDS[check.status].capitalize(), words, cited(check.source), check.status)
 
     for check in checks:
         if check.status == "not_covered" and (run.trace.value(check.name) is False or check.name in blamed):
-            yield cited(check)
+            yield remark(check)
     for cause in causes:
         if cause.kind != "missing" and cause.node not in by_name:
             yield Remark("Not covered", findings.gap_text(run.trace, Gap([cause])), status="not_covered")
-    yield from (cited(check) for check in checks if check.status == "fail" and check.kind != "resistance")
+    yield from (remark(check) for check in checks if check.status == "fail" and check.kind != "resistance")
     if missing := [cause for cause in causes if cause.kind == "missing"]:
         yield Remark("Missing", findings.gap_text(run.trace, Gap(missing)).removeprefix("missing "), "", "incomplete")
 
@@ -138,7 +123,7 @@ def _bar(run: Run, check: Check) -> Bar:
         share=None if used is None else min(used, 2.0),
         utilisation=STATUS_WORDS[check.status] if used is None else utilisation_text(used),
         figures="no demand" if used == 0 else " of ".join(sides) if unit.name and len(sides) == 2 else "",
-        source=str(check.source or ""),
+        source=cited(check.source),
         governs=check.name == run.governing,
     )
 
@@ -151,84 +136,41 @@ def _tally(checks: list[Check]) -> str:
     return " ".join(counts)
 
 
-def _cell(run: Run, node: Node, missing: set[str]) -> Cell | None:
-    if node.name in run.inputs:
-        return Cell(value_text(run.inputs[node.name], node.display, 9), "input" if node.role == "input" else "given")
-    if node.name in missing:
-        return Cell("missing", "missing")
-    if node.role == "input" and node.name in run.trace.reached and has_value(step := run.trace.step(node.name)):
-        return Cell(value_text(step.value, node.display), "assumed")
-    return None
-
-
-def _inputs(run: Run, outline: Outline) -> list[Inputs]:
-    program = run.program
-    if not program.inputs:
-        written = [(key, value) for key, value in run.design.entries.items() if key not in HEADER]
-        return [Inputs(["As written", ""], [Stated(key, [], [Cell(str(value), "input")]) for key, value in written])]
-    gaps = (value for value in run.checks if type(value) is Gap)
-    missing = {cause.node for value in gaps for cause in value.of("missing")}
-    written_order = {name: count for count, name in enumerate(run.inputs)}
-    parts: dict[str, dict[str, tuple[Node, Cell]]] = {part: {} for part in ("", *program.application.parts)}
-    for node in sorted(program.quantities.values(), key=lambda node: written_order.get(node.name, len(written_order))):
-        if cell := _cell(run, node, missing):
-            parts[node.part][node.name.removeprefix(f"{node.part}.")] = node, cell
-    for part, found in parts.items():
-        if part and len(found) == 1:
-            parts[""] |= {node.name: (node, cell) for node, cell in found.values()}
-            found.clear()
-    alike: list[list[str]] = []
-    for part in filter(parts.get, parts):
-        keys = parts[part].keys()
-        fits = (g for g in alike if g[0] and len(g) < 3 and len(keys & parts[g[0]]) > len(keys | parts[g[0]]) / 2)
-        if group := next(fits, None):
-            group.append(part)
-        else:
-            alike.append([part])
-    tables = []
-    for group in alike:
-        rows = []
-        for key, (node, _) in {key: entry for part in group for key, entry in parts[part].items()}.items():
-            symbol = outline.plain_symbol(node.name)
-            cells = [parts[part][key][1] if key in parts[part] else Cell() for part in group]
-            title = node.title if group[0] else program.label(node)
-            rows.append(Stated(title, [symbol] if node.is_numeric and symbol.kind != "text" else [], cells))
-        titles = [program.application.parts[part].title if part else "General" for part in group]
-        tables.append(Inputs([*titles, ""] if len(group) == 1 else ["", *titles], rows))
-    return tables
-
-
-def _two_columns(tables: list[Inputs]) -> list[list[Inputs]]:
-    def height(some: list[Inputs]) -> float:
-        return sum(1.5 + sum(1 + 0.8 * (len(row.title) // 50) for row in table.rows) for table in some)
-
-    if len(tables) == 1 and len(rows := tables[0].rows) > 8:
-        tables = [
-            Inputs(tables[0].heads, half) for half in (rows[: (len(rows) + 1) // 2], rows[(len(rows) + 1) // 2 :])
-        ]
-    columns: list[list[Inputs]] = [[], []]
-    for table in sorted(tables, key=lambda table: -height([table])):
-        min(columns, key=height).append(table)
-    ordered = [sorted(column, key=tables.index) for column in columns]
-    return sorted(ordered, key=lambda column: tables.index(column[0]) if column else len(tables))
-
-
 def _notes(run: Run, notes: list[Note]) -> Iterator[Remark]:
     for note in notes:
         if note.kind in _NOTES and (note.kind != "withheld" or run.verdict != "incomplete"):
-            yield Remark(_NOTES[note.kind], note.text, str(note.source or ""))
+            yield Remark(_NOTES[note.kind], note.text, cited(note.source))
     if outside := [note.text for note in notes if note.kind == "outside"]:
         yield Remark("Not checked", " · ".join(outside))
 
 
 def _topics(outline: Outline, checks: list[Check]) -> Iterator[Topic]:
-    calculation = Calculation(outline, checks)
-    for title, members in outline.topics().items():
-        yield Topic(title, [calculation.entry(name) for name in members])
-    if limits := [calculation.check(check.name) for check in checks if check.kind == "limit"]:
-        yield Topic("Limits of use", limits)
-    if outline.further:
-        yield Topic("Further values, which no check needs", [calculation.further(name) for name in outline.further])
+    calculation, application = Calculation(outline, checks), outline.program.application
+    worked = outline.topics()
+    section = {name: count for count, members in enumerate(worked.values(), 1) for name in members}
+
+    def topic(title: str, rows: dict[str, list[Row]], *, is_list: bool) -> Topic:
+        parts = [outline.node(name).part for name in rows]
+        heads = [application.parts[part].title if part else application.title for part in parts]
+        turns = zip(heads, [heads[0] if not parts[0] or heads[0] == title else "", *heads], rows.values(), strict=False)
+        return Topic(title, [Entry(head * (head != last), each) for head, last, each in turns], is_list)
+
+    for title, members in worked.items():
+        rows = {name: calculation.entry(name) for name in members}
+        for name, (first, *_) in rows.items():
+            ahead = [used for used in outline.needs(name) if section.get(used, 0) > section[name]]
+            first.grounds.extend(
+                [outline.symbol(used), Box("words", f" from section {section[used]}")] for used in ahead
+            )
+        yield topic(title, rows, is_list=False)
+    by_part = list(dict.fromkeys(["", *application.parts]))
+    for title, members, make in (
+        ("Detailing rules", [check.name for check in checks if check.kind == "detailing"], calculation.check),
+        ("Limits of use", [check.name for check in checks if check.kind == "limit"], calculation.check),
+        ("Further values, which no check needs", outline.further, calculation.further),
+    ):
+        if ordered := sorted(members, key=lambda name: by_part.index(outline.node(name).part)):
+            yield topic(title, {name: make(name) for name in ordered}, is_list=True)
 
 
 def _conventions(outline: Outline) -> str:
@@ -246,7 +188,7 @@ def _results(run: Run, outline: Outline) -> Iterator[Stated]:
     for name, value in zip(run.program.results, run.results, strict=True):
         if type(value) is not Gap:
             node, mode = run.program.nodes[name], run.trace.mode(name)
-            title = run.program.label(node) + (f" ({mode})" if mode else "")
+            title = run.program.label(node) + (f" (mode {mode})" if mode else "")
             yield Stated(title, [outline.symbol(name)], [Cell(value_text(value, node.display, 3), "input")])
 
 
@@ -255,7 +197,7 @@ def build_report(run: Run) -> Report:
     bars = [_bar(run, check) for check in checks if check.kind == "resistance"]
     chosen = [f"{p.id} of {p.issued}" if p.issued else p.title for p in program.packs if p.kind != "shared"]
     governing = [f"Governing: {check.title}." for check in checks if check.name == run.governing]
-    inputs = _inputs(run, outline)
+    inputs = input_tables(run, outline)
     kinds = {cell.kind for table in inputs for row in table.rows for cell in row.cells}
     legend = {"assumed": "* assumed: a default, or the only one listed", "given": "† given in place of a rule's value"}
     return Report(
@@ -271,7 +213,7 @@ def build_report(run: Run) -> Report:
         tally=_tally(checks),
         results=list(_results(run, outline)),
         figures=figures(run.trace),
-        inputs=_two_columns(inputs),
+        inputs=two_columns(inputs),
         legend="; ".join(words for kind, words in legend.items() if kind in kinds),
         notes=list(_notes(run, findings.notes(run))),
         conventions=_conventions(outline),

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import combinations, permutations
 
 from etarules.evaluation.explanation import taken_expression
 from etarules.evaluation.gaps import SKIPPED, Gap
@@ -101,7 +102,8 @@ class Outline:
             inner = self.outermost(node.refs[expr.name])
             other = self.trace.step(inner)
             is_private = readers[inner] == 1 and other.origin == "rule" and inner not in self.program.results
-            if is_private and other.node.part == node.part:
+            is_notable = other.node.show and other.node.symbol != node.symbol
+            if is_private and not is_notable and other.node.part == node.part:
                 self.same[inner] = name
                 self.chains[name] += self.chains.pop(inner)
             elif node.symbol == other.node.symbol and node.role != "input" and name not in self.program.results:
@@ -134,40 +136,61 @@ class Outline:
                 own[node.name] = f"{self.marks[node.part]}.{own[node.name]}"
         return own
 
+    def needs(self, name: str) -> list[str]:
+        """The shown steps whose symbols stand in a step's working."""
+        used = (self.outermost(used) for step in self.chains[name] for used in self.uses[step.node.name])
+        return [other for other in dict.fromkeys(used) if other != name]
+
     def topics(self) -> dict[str, list[str]]:
-        """The steps to work out under each topic. A topic comes after those it draws on, as far as that can be."""
+        """The values and resistances under each topic, in the order that looks ahead the least."""
         found: dict[str, list[str]] = {}
         for name in self.shown:
             step = self.trace.step(name)
-            is_stated = step.node.role == "input" and step.formula is None
-            if not is_stated and step.node.role not in ("limit", "table"):
+            if step.node.role in ("value", "resistance") or (step.node.role == "input" and step.formula):
                 found.setdefault(step.node.topic or "General", []).append(name)
         home = {name: topic for topic, members in found.items() for name in members}
-        needs = {topic: {used for name in members for used in self._needs(name)} for topic, members in found.items()}
-        ordered: dict[str, list[str]] = {}
+        draws = Counter((home[name], home[used]) for name in home for used in self.needs(name) if used in home)
+        depth: dict[str, int] = {}
+        for name, uses in self.uses.items():
+            depth[name] = max((depth[used] + 1 for used in uses), default=0)
+        roots = (*self.program.results, *(name for name in home if self.node(name).role == "resistance"))
+        for_resistance = self._behind(name for name in roots if name in self.chains)
 
-        def lateness(topic: str) -> tuple[float, bool]:
-            waiting = [other for other in found if other not in ordered and other != topic]
-            lacks = sum(home.get(used) in waiting for used in needs[topic])
-            gives = sum(home.get(used) == topic for other in waiting for used in needs[other])
-            # Detailing feeds nothing, so it waits until the resistances are done.
-            return lacks / (gives + 1), any(self.node(name).role == "detailing" for name in found[topic])
+        def looks_ahead(order: list[str]) -> int:
+            return sum(draws[pair] for pair in combinations(order, 2))
 
-        while len(ordered) < len(found):
-            waiting = [topic for topic in found if topic not in ordered]
-            topic = min(waiting, key=lambda topic: (lateness(topic)[1], lateness(topic)[0]))
-            ordered[topic] = self._by_part(found[topic])
-        return ordered
+        # What only detailing needs comes last. Then single topics are moved for as long as that helps.
+        order = sorted(
+            found, key=lambda t: (for_resistance.isdisjoint(found[t]), max(map(depth.__getitem__, found[t])))
+        )
+        while True:
+            moves = sorted(permutations(range(len(order)), 2), key=lambda move: abs(move[0] - move[1]))
+            best = min([order, *(_moved(order, *move) for move in moves if len(order) <= 25)], key=looks_ahead)
+            if best is order:
+                return {topic: self._by_part(found[topic]) for topic in order}
+            order = best
 
-    def _needs(self, name: str) -> set[str]:
-        return {self.outermost(used) for step in self.chains[name] for used in self.uses[step.node.name]} - {name}
+    def _behind(self, start: Iterable[str]) -> set[str]:
+        order = list(start)
+        seen = set(order)
+        for name in order:
+            order += [used for used in self.needs(name) if used not in seen]
+            seen.update(self.needs(name))
+        return seen
 
     def _by_part(self, members: list[str]) -> list[str]:
-        """The same steps, still each after what it uses, but staying with one part for as long as possible."""
-        waiting, order = {name: self._needs(name) for name in members}, list[str]()
+        """The same steps, still each after what it uses, but one part at a time, and the parts before the whole."""
+        parts = [*filter(None, self.program.application.parts), ""]
+        waiting, order = {name: set(self.needs(name)) for name in members}, list[str]()
         while waiting:
             ready = [name for name, needs in waiting.items() if needs.isdisjoint(waiting)] or list(waiting)
-            part = self.node(order[-1]).part if order else None
-            order.append(next((name for name in ready if part and self.node(name).part == part), ready[0]))
+            last = self.node(order[-1]).part if order else None
+            order.append(min(ready, key=lambda name: (self.node(name).part != last, parts.index(self.node(name).part))))
             del waiting[order[-1]]
         return order
+
+
+def _moved(order: list[str], old: int, new: int) -> list[str]:
+    moved = order.copy()
+    moved.insert(new, moved.pop(old))
+    return moved

@@ -28,6 +28,7 @@ def _environment() -> jinja2.Environment:
         keep_trailing_newline=True,
     )
     environment.filters.update(mathml=mathml, symbol=symbol_mathml, maths=lambda boxes: box_mathml(*boxes))
+    environment.filters["css_text"] = lambda text: "".join(f"\\{ord(c):06x}" for c in printable(text))
     return environment
 
 

@@ -145,7 +145,7 @@ def sketch_problems(library: Library, pack: Pack) -> list[Problem]:
     except InputError:
         return []
     problems = []
-    for sketch, name in ((sketch, name) for sketch in sketches for name in sketch.applications):
+    for sketch, name in [(each, name) for each in sketches for name in each.applications]:
         if name not in applications:
             problems.append(
                 Problem(f"unknown application '{shorten(name)}'{suggestion(name, applications)}", name.place)

@@ -107,7 +107,7 @@ class Canvas:
 
     def _line(self, shape: Shape, points: list[complex], size: float) -> None:
         if shape.look == "faint":
-            self._path(points, "#b79f72", 0.12)
+            self._path(points, "#dcc79c", 0.12)
         elif shape.look == "dashed":
             self._path(points, _SOFT, max(size, 0.15), more=_DASHES)
         elif shape.look == "ribbed":

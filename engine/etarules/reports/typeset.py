@@ -21,7 +21,7 @@ class Box(NamedTuple):
     """A piece of a formula.
 
     With a text: number, letter (italic), text (upright), sign (between operands) and mark (any other character).
-    `words` is running text that stands between formulas.
+    `tall` is one half of a bracket that runs over several lines, and `words` is running text that stands between formulas.
     With parts: row, fraction, power, index, root, and fence, whose text is its two brackets.
     """
 
@@ -61,8 +61,10 @@ def symbol(name: str) -> Box:
     """`rho_k` as ρ with the index k. What stands before a dot ends the index, and a word stays a word."""
     *owners, own = name.split(".")
     match = _STEM.fullmatch(own)
-    if not match or " " in name:
+    if " " in name:
         return text(name)
+    if not match:
+        return Box("index", parts=(text(own), text(",".join(owners)))) if owners else text(own)
     stem, digits, primes, rest = match.groups()
     letters = [Box("letter", letter) for letter in _GREEK.get(stem, stem)]
     base = row(*letters, *(Box("mark", "′") for _ in primes))
@@ -163,6 +165,10 @@ def _angle(operand: Box) -> Box:
     return fenced(row(operand, Box("mark", "°")) if operand.kind == "number" else operand)
 
 
+def is_tall(box: Box) -> bool:
+    return box.kind == "fraction" or any(map(is_tall, box.parts))
+
+
 def width(box: Box) -> float:
     """An estimate in em, on the wide side for the usual fonts."""
     parts = [width(part) for part in box.parts]
@@ -188,8 +194,9 @@ def pieces(box: Box, limit: float = LINE) -> list[Box]:
         return [box]
 
     def enclosed(inner: Box, opening: str = "(", closing: str = ")") -> list[Box]:
-        found = pieces(inner, limit)
-        return [*(Box("mark", mark) for mark in opening), *found, Box("mark", closing)]
+        kind = "tall" if is_tall(inner) else "mark"
+        lead = [Box("mark", mark) for mark in opening[:-1]]
+        return [*lead, Box(kind, opening[-1]), *pieces(inner, limit), Box(kind, closing)]
 
     match box.kind:
         case "row":
@@ -217,10 +224,10 @@ def _glued(found: list[Box], limit: float) -> list[Box]:
     joined: list[Box] = []
     pending = False
     for piece in found:
-        closes = piece.kind == "mark" and piece.text in ")]}⌋⌉,"
+        closes = piece.kind in ("mark", "tall") and piece.text in ")]}⌋⌉,"
         if joined and (pending or closes) and width(joined[-1]) + width(piece) <= limit:
             joined[-1] = row(joined[-1], piece)
         else:
             joined.append(piece)
-        pending = piece.kind in ("sign", "mark") and not closes
+        pending = piece.kind in ("sign", "mark", "tall") and not closes
     return joined

@@ -17,8 +17,8 @@ sketches:
       radius: [screw.d_bearing / 2, screw.d_h / 2, screw.d]
       held_to: [l_front + point_side.penetration, reach]
       u: max(total, reach * ux) / 4
-      top: 1.5 * u
-      bottom: reach * uy - 1.5 * u
+      top: 1.6 * u
+      bottom: reach * uy - 1.9 * u
     shapes:
       - {rectangle: [[0, bottom], [t1, top]], fill: light}
       - {rectangle: [[0, bottom], [t1, top]], fill: dark, when: head_side.is_steel}
@@ -44,9 +44,11 @@ sketches:
           - [held_to * ux, held_to * uy]
         of: point_side.l_ef
         offset: -1.3
-      - {label: [t1, bottom - 0.25 * u], of: head_side.material, align: right}
+      - {label: [t1 / 2, bottom + 0.3 * u], of: head_side.material, when: t1 > 0.6 * u}
+      - {label: [0, bottom + 0.3 * u], of: head_side.material, align: right, when: t1 <= 0.6 * u}
       - {label: [t1 + t2 / 2, bottom + 0.3 * u], of: middle.material, when: t2 > 0}
-      - {label: [t1 + t2, bottom - 0.25 * u], of: point_side.material, align: left}
+      - {label: [total - t3 / 2, bottom + 0.3 * u], of: point_side.material, when: t3 > 0.6 * u}
+      - {label: [total, bottom + 0.3 * u], of: point_side.material, align: left, when: t3 <= 0.6 * u}
       - {label: [total, top - 0.3 * u], of: inclination, align: right, when: angle < 90}
       - when: loads.F_v_Ed > 0
         arrow: [[-0.3 * u * ux - 0.2 * u, -0.3 * u * uy], [(uy - 0.3 * ux - 0.2) * u, (-ux - 0.3 * uy) * u]]

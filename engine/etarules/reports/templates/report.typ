@@ -17,6 +17,10 @@
   let parts = b.parts.map(typeset)
   if b.kind == "row" { parts.join() }
   else if b.kind == "fraction" { math.frac(..parts) }
+  else if b.kind == "power" and b.parts.at(0).kind == "index" {
+    let (base, index) = b.parts.at(0).parts.map(typeset)
+    math.attach(base, br: index, tr: parts.at(1))
+  } else if b.kind == "tall" { math.stretch([#glyph(b.text)], size: 2.6em) }
   else if b.kind == "power" { math.attach(math.class("normal", parts.at(0)), tr: parts.at(1)) }
   else if b.kind == "index" { math.attach(parts.at(0), br: parts.at(1)) }
   else if b.kind == "root" { math.sqrt(parts.at(0)) }
@@ -91,6 +95,13 @@
     )).flatten(),
   )
 }
+#block(above: 2mm, text(size: 8.3pt, grid(
+  columns: (1fr, 1fr), column-gutter: 6mm, stroke: hairline, inset: (y: 0.8mm),
+  ..report.results.map(result => grid(
+    columns: (1fr, auto), column-gutter: 2mm,
+    result.title, [#maths(result.symbol) *\= #result.cells.first().text*],
+  )),
+)))
 #for row in report.figures {
   block(above: 3mm, breakable: false, grid(
     columns: row.map(figure => figure.width * 1fr), align: center + bottom, row-gutter: 1mm,
@@ -125,14 +136,15 @@
 }
 #block(above: 3mm, text(size: 8.3pt, weight: "bold", report.review))
 
+#let tag(row) = text(size: 8.3pt, weight: "bold", fill: colour(row.status), row.tag)
 #let entry(body) = block(width: 100%, spacing: 0mm, inset: (y: 0.6mm), stroke: hairline, breakable: false, body)
-#let step(row) = block(spacing: 0mm, inset: (y: 0.9mm), fill: if row.status == "governs" { rgb("#eaf1fa") }, grid(
-  columns: (21%, 1fr, 15%), column-gutter: 2.5mm, align: if row.lines.len() + row.grounds.len() < 2 { horizon } else { top },
-  pad(left: if row.is_mode { 3mm } else { 0mm }, text(
+#let step(row, is-list) = block(spacing: 0mm, inset: (y: 0.9mm), fill: if row.status == "governs" { rgb("#eaf1fa") }, grid(
+  columns: (if is-list { 36% } else { 20% }, 1fr, 15%), column-gutter: 2.5mm, align: if row.lines.len() + row.grounds.len() < 2 { horizon } else { top },
+  pad(left: row.depth * 3mm, text(
     size: 8.3pt, weight: if row.status == "governs" { "bold" } else { "regular" }, row.title,
   )),
   grid(
-    columns: (1fr, auto), column-gutter: if row.tag == "" { 0mm } else { 2mm },
+    columns: (1fr, auto), column-gutter: if row.tag == "" or row.depth > 0 { 0mm } else { 2mm },
     stack(
       spacing: 1.7mm,
       ..row.lines.enumerate().map(((count, line)) => pad(left: if count > 0 { 3mm } else { 0mm }, par(
@@ -141,25 +153,21 @@
       ..if row.grounds != () { (small(row.grounds.map(maths).join("; ")),) },
       ..row.remarks.map(remark => small(emph(remark))),
     ),
-    text(size: 8.3pt, weight: "bold", fill: colour(row.status), row.tag),
+    if row.depth == 0 { tag(row) },
   ),
-  small(row.sources.join(linebreak()), size: 7.2pt),
+  small((..if row.depth > 0 and row.tag != "" { (tag(row),) }, ..row.sources).join(linebreak()), size: 7.2pt),
 ))
 
-#if report.results != () {
-  pagebreak()
-  heading[Main results]
-  for result in report.results {
-    entry(pad(y: 0.7mm, grid(
-      columns: (1fr, 1fr), text(size: 8.3pt, result.title), [#maths(result.symbol) *\= #result.cells.first().text*],
-    )))
-  }
-}
+#if report.bars != () { pagebreak() }
 #block(above: 4mm, small(report.conventions, size: 8.5pt))
 #for (count, topic) in report.topics.enumerate() {
   heading[#(count + 1)#h(0.6em)#topic.title]
-  for rows in topic.entries {
-    if rows.len() > 12 { rows.map(row => entry(step(row))).join() } else { entry(rows.map(step).join()) }
+  for each in topic.entries {
+    if each.part != "" {
+      block(width: 100%, above: 2mm, below: 0mm, inset: 1mm, fill: tint, sticky: true, text(size: 8.8pt, strong(each.part)))
+    }
+    let steps = each.rows.map(row => step(row, topic.is_list))
+    if steps.len() > 12 { steps.map(entry).join() } else { entry(steps.join()) }
   }
 }
 #block(breakable: false, above: 6mm, {
