@@ -41,3 +41,5 @@ rules:
         - {value: replaced}
   reinforced_member:
     t_timber_min: *undrilled
+  rafter:
+    t_timber_min: *undrilled
