@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from etarules.errors import InputError, Place, Problem, shorten, suggestion
+from etarules.files.yaml_tree import place_of
 from etarules.formulas.grammar import parse
 from etarules.formulas.tree import names
 from etarules.packs.merge import BINDING, merge
@@ -124,7 +125,7 @@ class _Linker:
             self.problems += verify_node(node, self.nodes)
         self.problems += cycles(self.nodes)
         wanted = (*self.application.results, *filter(None, [self.application.count]))
-        found = {name: self.resolve("", name, self.application.place) for name in wanted}
+        found = {name: self.resolve("", name, place_of(name) or self.application.place) for name in wanted}
         return tuple(full for name in self.application.results if (full := found[name]))
 
     def mount(self, name: str) -> None:
@@ -173,7 +174,8 @@ class _Linker:
             rows = tuple(row for section in sections for row in typed_rows(section, types))
             keys = tuple(dict.fromkeys(name for section in sections for name in section.entered))
             table = Table(tuple(sections), keys, rows, any(section.catalogue for section in sections))
-            title = next((section.title for section in sections if section.title), first.name)
+            titles = {section.title for section in sections if section.title}
+            title = titles.pop() if len(titles) == 1 else first.name.replace("_", " ").capitalize()
             self.tables[key] = [
                 replace(_rule_of(first, first.name, first.place), role="table", fields={"title": title}, body=table)
             ]
@@ -220,10 +222,13 @@ class _Linker:
 
     def resolve_names(self, node: Node) -> None:
         scope = "" if node.rule.owner == BINDING else node.part
-        wanted = {name: formula.place for formula in node.formulas() for name in names(formula.expr)}
+        wanted = [(name, formula.place) for formula in node.formulas() for name in names(formula.expr)]
         if isinstance(node.body, Table):
-            wanted = {key: section.place for section in node.body.sections for key in section.entered}
-        for name, place in wanted.items():
+            heads = (section.raw.get(head, ()) for section in node.body.sections for head in ("for", "across", "by"))
+            wanted = [(str(key), key.place) for keys in heads for key in keys]
+        for name, place in wanted:
+            if name in node.refs:
+                continue
             full = node.previous.name if name == "replaced" and node.previous else self.resolve(scope, name, place)
             if full:
                 node.refs[name] = full

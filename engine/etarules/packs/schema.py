@@ -23,6 +23,12 @@ _TYPES = {
     "integer": "a whole number",
     "boolean": "true or false",
 }
+# The schemas' patterns in words, each known by a part of it.
+_FORMS = {
+    "[A-Za-z][A-Za-z0-9_]*": "a name: use letters, digits and '_', and start with a letter",
+    r"\d{4}-": "a date: write it as 2017-03-02",
+    "[^@]": "an id: write 1 to 80 characters, without '@'",
+}
 
 
 def is_true(value: object) -> bool:
@@ -93,7 +99,12 @@ def _messages(error: Any) -> Iterator[tuple[str, str | None]]:
         case "enum":
             yield f"'{shorten(value)}' is not allowed{suggestion(str(value), map(str, wanted), listing=True)}", None
         case "pattern":
-            yield f"'{shorten(value)}' does not have the form {wanted}", None
+            form = next((text for sign, text in _FORMS.items() if sign in wanted), f"of the form {wanted}")
+            yield f"'{shorten(value)}' is not {form}", None
+        case "minItems" | "minProperties" | "minLength" if not value:
+            yield "must not be empty", None
+        case "maxProperties":
+            yield f"takes at most {wanted} {'entry' if wanted == 1 else 'entries'}", None
         case _:
             yield shorten(error.message, 200), None
 

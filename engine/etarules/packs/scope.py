@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from etarules.errors import InputError, Problem, shorten, suggestion
+from etarules.files.yaml_tree import place_of
 from etarules.packs.model import Adoption, Application, Group, Part, Reading, Rule, Source
 from etarules.packs.pack import RuleFile
 
@@ -48,7 +49,8 @@ def mounted(part: Part, groups: Mapping[str, Group]) -> list[str]:
     while stack:
         name, place, finished = stack.pop()
         if name not in groups:
-            raise InputError(Problem(f"unknown group '{shorten(name)}'{suggestion(name, groups)}", place))
+            cause = f"unknown group '{shorten(name)}'{suggestion(name, groups)}"
+            raise InputError(Problem(cause, place_of(name) or place))
         if finished:
             order[str(name)] = None
         elif name not in seen:
@@ -145,8 +147,9 @@ def _bind(
         hits = [(model, group, name) for model, group, name in entries if key in (name, f"{group}.{name}")]
         groups = list(dict.fromkeys(group for _, group, _ in hits))
         formula = adoption.bindings.get(key)
-        place = formula.place if formula else adoption.place
+        place = formula.place if formula else place_of(key) or adoption.place
         if not hits:
+            _require_usable(file for model in bundle(adoption.model, models) for file in models[model])
             advice = suggestion(key, (name for _, _, name in entries))
             problems.append(Problem(f"the model '{adoption.model}' has no '{shorten(key)}'{advice}", place))
         elif formula and len(groups) > 1:

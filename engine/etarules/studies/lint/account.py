@@ -25,6 +25,8 @@ def account_faults(survey: Survey) -> Iterator[Problem]:
             cited = source.get(kind)
             if isinstance(cited, Text) and cited not in listed[kind]:
                 missing = [item for item in _items(cited) if item not in listed[kind]]
+                # It is enough to point at the first place that cites it.
+                listed[kind].update(missing)
                 if missing:
                     yield Problem(f"the account does not list the {kind} {shorten(', '.join(missing))}", cited.place)
     if survey.complete:

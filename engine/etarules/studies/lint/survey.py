@@ -9,7 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from etarules.errors import InputError, Place, Problem
+from etarules.errors import InputError, Place, Problem, nearest
 from etarules.files.yaml_tree import parse_tree
 from etarules.formulas.tree import names
 from etarules.packs.library import Library
@@ -81,6 +81,7 @@ def words_in(data: Any, *, keys: bool = False) -> Iterator[str]:
 
 def take_survey(library: Library, pack: Pack) -> Survey:
     survey = Survey(library, pack, library.file_problems(pack))
+    survey.complete = all(file.content.usable for file in pack.files)
     try:
         links = list(library.links(pack))
     except InputError as error:
@@ -98,7 +99,27 @@ def take_survey(library: Library, pack: Pack) -> Survey:
         except InputError as error:
             survey.faults += error.problems
             survey.complete = False
+    survey.faults = _without_echoes(survey)
     return survey
+
+
+def _without_echoes(survey: Survey) -> list[Problem]:
+    """A misspelt group or model is one fault, though every name that it would have brought is then unknown."""
+    if not all(file.content.usable for file in survey.pack.files):
+        return survey.faults
+    groups = {name for f in survey.files if isinstance(f.data.get("groups"), dict) for name in f.data["groups"]}
+    lost = {name for file in survey.pack.files for group, name in offered(file) if group not in groups}
+    models = model_names(survey.files)
+    unknown = (a.model for file in survey.pack.files for a in file.content.adoptions if a.model not in models)
+    meant = {model for name in unknown if (near := nearest(name, models)) for model in bundle(near, models)}
+    lost |= {name for model in meant for file in models[model] for _, name in offered(file)}
+    survey.complete &= not lost
+
+    def is_echo(fault: Problem) -> bool:
+        name = re.match(r"unknown name '(?:\w+\.)?([\w.]+)'", fault.message)
+        return name[1] in lost if name else fault.key in lost
+
+    return [fault for fault in survey.faults if not is_echo(fault)]
 
 
 def _linked(survey: Survey, approval: Pack | None, application: str, national: Pack | None) -> Program:

@@ -30,7 +30,8 @@ def table_faults(survey: Survey) -> Iterator[Problem]:
                 yield from _faults(table.rows, types, survey.owns)
     linked = {section for sections in done for section in sections}
     for section in survey.sections:
-        if section not in linked:
+        # Linking itself finds a repeated row in a table of steps.
+        if section not in linked and {*section.entered.values()} <= {"exact", "range"}:
             yield from _faults(section.rows, {}, survey.owns)
 
 
