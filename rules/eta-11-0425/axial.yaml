@@ -19,18 +19,19 @@ rules:
         - {when: screw.thread == 'full', value: replaced}
         - {not_covered: The axial slip modulus is given for screws with a full thread only}
     compression_covered: {source: {clause: "3.9"}, value: screw.thread == 'full' and is_timber}
-  head_bearing:
-    head_thread_allowed:
+  fastening:
+    thread_holds_both_sides:
+      title: A thread may hold the head side in tension
+      type: boolean
       source: {clause: "3.9"}
-      cases:
-        - when: screw.thread != 'partial'
-          value: false
-          reading:
-            kind: conservative
-            printed: Withdrawal is limited by head pull-through; only Annex E lets the thread stand in for the head
-            encoded: In a joint only the head holds the head side in tension, even with a thread there
-            why: It gives the lower capacity; `given` can set head_side.head_thread_allowed to true
-        - {value: false}
+      reading:
+        kind: conservative
+        printed: Withdrawal is limited by head pull-through; only Annex E lets the thread stand in for the head
+        encoded: In tension only the head holds the head side; `given` may set thread_holds_both_sides
+        why: It gives the lower capacity
+      value: false
+  head_bearing:
+    head_thread_allowed: {source: {clause: "3.9"}, value: screw.thread != 'partial' and thread_holds_both_sides}
 tables:
   - name: withdrawal_parameter
     group: thread

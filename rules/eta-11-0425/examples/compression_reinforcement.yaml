@@ -1,0 +1,36 @@
+# yaml-language-server: $schema=../../../schemas/examples.schema.json
+design:
+  approval: ETA-11/0425
+  application: compression_reinforcement
+  service_class: 1
+  load_duration: medium
+  n: 4
+  screw: {product: GoFix S+, d: 8, length: 295}
+  member: {material: GL24h, species: spruce, width: 160, depth: 600, support: discrete, per_row: 2, a1: 70, a2: 70,
+      a1_CG: 80, a2_CG: 45}
+  bearing: {position: end, length: 180, width: 160, overhang: 25, clear_distance: 5 m}
+  loads: {F_90_Ed: 100 kN}
+examples:
+  - title: End bearing
+    origin: {kind: calculation, note: 'model-written: Annex C with l_ef,1 = 235 and l_ef,2 = 445'}
+    expect:
+      verdict: pass
+      values: {F_ax_Rd: 11734.0, l_ef_2: 445, F_90_Rd: 113920.0}
+  - title: Intermediate bearing
+    origin: {kind: calculation, note: 'model-written: Annex C with l_ef,1 = 240 and l_ef,2 = 660'}
+    design: {bearing.position: intermediate, bearing.overhang: none, member.a1_CG: none}
+    expect:
+      verdict: pass
+      values: {F_90_Rd: 154450.0}
+  - title: Screws at 45 degrees
+    origin: {kind: calculation, note: 'model-written: Annex C'}
+    design: {member.axis_angle: 45}
+    expect:
+      verdict: not_covered
+      checks: {reinforcing_angle: not_covered}
+  - title: A partial thread
+    origin: {kind: calculation, note: 'model-written: Annex C'}
+    design: {screw.product: GoFix ZSS, screw.d: 8, screw.length: 300, screw.steel: carbon, screw.tip: S}
+    expect:
+      verdict: not_covered
+      checks: {reinforcing_screw: not_covered}

@@ -1,0 +1,28 @@
+# yaml-language-server: $schema=../../../schemas/examples.schema.json
+design:
+  approval: ETA-11/0425
+  application: jointed_beam
+  service_class: 1
+  load_duration: medium
+  span: 5 m
+  support: simple
+  screw: {product: GoFix X+, d: 8, length: 295, head: X}
+  inclination: 45
+  spacing: 120
+  rows: 2
+  a2: 50
+  a3_t: 150
+  head_side: {material: C24, species: spruce, width: 160, thickness: 100}
+  point_side: {material: C24, species: spruce, width: 140, thickness: 200}
+  loads: {M_Ed: 18.75 kNm, V_Ed: 15 kN}
+examples:
+  - title: Plank on a joist
+    origin: {kind: calculation, note: 'model-written: EN 1995-1-1 Annex B with 780 d**0.2 l_ef**0.4 on each side and 42 screws as a group'}
+    expect:
+      values: {K_beam_ser: 2177.5, uls.gamma_1: 0.25828, uls.EI_ef: 2064600000000.0, F_screw_Ed: 2590.1, F_screw_Rd: 3760.4}
+  - title: A partial thread
+    origin: {kind: calculation, note: 'model-written: clause 3.9'}
+    design: {screw.product: GoFix ZSS, screw.d: 8, screw.length: 280, screw.steel: carbon, screw.tip: S}
+    expect:
+      verdict: not_covered
+      checks: {beam_screw: not_covered}
