@@ -47,13 +47,13 @@ tables:
     for: {product: CPS, steel: carbon, thread: [partial, full]}
     by: {d: exact, length: range, head: exact, washer: exact}
     rows:
-      - [3, 16..50, [countersunk, raised countersunk, pan], none]
-      - [3.5, 18..50, [countersunk, raised countersunk, pan], none]
-      - [4, 20..70, [countersunk, raised countersunk, pan], none]
-      - [4.5, 25..80, [countersunk, raised countersunk, pan], none]
-      - [5, 25..120, [countersunk, raised countersunk, pan], none]
+      - [3, 16..50, [countersunk, raised_countersunk, pan], none]
+      - [3.5, 18..50, [countersunk, raised_countersunk, pan], none]
+      - [4, 20..70, [countersunk, raised_countersunk, pan], none]
+      - [4.5, 25..80, [countersunk, raised_countersunk, pan], none]
+      - [5, 25..120, [countersunk, raised_countersunk, pan], none]
       - [6, 30..300, countersunk, [none, WSH1, WSH2]]
-      - [6, 30..300, [raised countersunk, pan], none]
+      - [6, 30..300, [raised_countersunk, pan], none]
   - name: catalogue
     group: screw
     catalogue: true

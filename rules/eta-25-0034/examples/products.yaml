@@ -50,7 +50,7 @@ examples:
       values: {screw.M_y_Rk: 3300, screw.f_tens_k: 5000, screw.f_tor_k: 3300, screw.d_h: 7.8, screw.d_s: 2.5}
   - title: CPS 6 x 120
     origin: {kind: approval, note: 'Clauses 3.1 and 3.4, and Annex A'}
-    design: {screw: {product: CPS, d: 6, length: 120, head: raised countersunk, thread_length: 75}, head_side.thickness: 30}
+    design: {screw: {product: CPS, d: 6, length: 120, head: raised_countersunk, thread_length: 75}, head_side.thickness: 30}
     expect:
       values: {screw.M_y_Rk: 9500, screw.f_tens_k: 9500, screw.f_tor_k: 9000, screw.d_h: 11.8, screw.d_s: 3.7}
   - title: WBS 4 x 80
