@@ -2,5 +2,8 @@
 
 from etarules.errors import InputError
 from etarules.result import Result, check
+from etarules.studies.select import select
+from etarules.studies.solve import solve
+from etarules.tables.frames import check_table
 
-__all__ = ["InputError", "Result", "check"]
+__all__ = ["InputError", "Result", "check", "select", "solve", "check_table"]

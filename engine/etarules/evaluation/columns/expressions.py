@@ -1,0 +1,140 @@
+"""Formulas on vectors."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from etarules.evaluation.columns.codes import DOUBT, Codes
+from etarules.evaluation.columns.operations import ARRAY_OPERATIONS, FLAGGED, faults
+from etarules.evaluation.columns.vectors import (
+    GapNumbers,
+    Mask,
+    Vector,
+    both,
+    either,
+    is_array,
+    negated,
+    only,
+    pick,
+    settled,
+    void,
+)
+from etarules.formulas.arithmetic import OPERATIONS
+from etarules.formulas.tree import Expr, view
+from etarules.packs.program import Node, Program
+
+# An operation and its operands: a node's name under `name`, a vector under `constant`, else further terms.
+Term = tuple[str, Any]
+
+
+def term_of(expr: Expr, node: Node, program: Program, codes: Codes) -> Term:
+    """An expression in a form that is quick to walk again and again."""
+    op, args = view(expr)
+    if op == "name":
+        name = node.refs[args[0]]
+        # A check that is read as a value may be SKIPPED, which vectors do not tell from a pass.
+        return ("name", name) if program.nodes[name].is_quantity else ("constant", void(DOUBT))
+    if op in ("number", "word"):
+        return "constant", codes.vector(args[0])
+    terms = [term_of(arg, node, program, codes) for arg in args]
+    return op, terms
+
+
+class Calculator:
+    """Evaluates terms for one chunk of rows. numpy must report floating-point faults to `flag`."""
+
+    def __init__(self, codes: Codes, read: Callable[[str], Vector]) -> None:
+        self.codes, self.read = codes, read
+        self._flagged = False
+        # A formula meets the same few arrays of gaps many times over, so their joins are kept by what they hold.
+        self._holds: dict[int, frozenset[int]] = {}
+        self._joins: dict[frozenset[int], GapNumbers] = {}
+
+    def flag(self, *_: object) -> None:
+        self._flagged = True
+
+    def _held(self, gaps: GapNumbers) -> frozenset[int]:
+        if id(gaps) not in self._holds:
+            self._holds[id(gaps)] = held = frozenset([id(gaps)])
+            self._joins[held] = gaps
+        return self._holds[id(gaps)]
+
+    def join(self, a: GapNumbers, b: GapNumbers) -> GapNumbers:
+        if type(a) is int or type(b) is int or a is b:
+            return self.codes.join(a, b)
+        held = self._held(a) | self._held(b)
+        if held not in self._joins:
+            self._joins[held] = joined = self.codes.join(a, b)
+            self._holds[id(joined)] = held
+        return self._joins[held]
+
+    def evaluate(self, term: Term) -> Vector:
+        op, args = term
+        if op == "name":
+            return self.read(args)
+        if op == "constant":
+            return args  # type: ignore[no-any-return]
+        if op == "and" or op == "or":
+            return self._logic(op == "or", args)
+        operands = [self.evaluate(arg) for arg in args]
+        if op == "known":
+            return Vector(operands[0].has_value, only(settled(operands[0].gaps == DOUBT), DOUBT))
+        if op == "in":
+            tests = [self.apply("eq", operands[0], choice) for choice in operands[1:]]
+            gaps = reduce(self.join, (operand.gaps for operand in operands))
+            return (
+                void(gaps)
+                if any(t.data is None for t in tests)
+                else Vector(reduce(either, (t.data for t in tests)), gaps)
+            )
+        return self.apply(op, *operands)
+
+    def _logic(self, decisive: bool, terms: list[Term]) -> Vector:
+        """One decisive operand settles a row, whatever the others lack, unless one before it is in doubt."""
+        decided: Mask = False
+        gaps: GapNumbers = 0
+        for term in terms:
+            operand = self.evaluate(term)
+            if operand.data is not None:
+                decides = both(operand.has_value, settled(operand.data if decisive else negated(operand.data)))
+                decided = either(decided, both(decides, settled(gaps != DOUBT)))
+                if decided is True:
+                    return Vector(decisive)
+            gaps = self.join(gaps, operand.gaps)
+        return Vector(decided if decisive else negated(decided), only(negated(decided), gaps))
+
+    def apply(self, op: str, *operands: Vector) -> Vector:
+        gaps: GapNumbers = 0
+        values, varies = [], False
+        for data, lacking in operands:
+            if type(lacking) is not int or lacking:
+                gaps = self.join(gaps, lacking)
+            values.append(data)
+            varies = varies or is_array(data)
+        for data in values:
+            if data is None:
+                return void(gaps)
+        if not varies:
+            try:
+                result = OPERATIONS[op](*values)
+            except (ArithmeticError, ValueError):
+                result = np.nan
+            return Vector(result, gaps) if result == result else doubted(True, void(gaps))
+        self._flagged = False
+        result = ARRAY_OPERATIONS[op](*values)
+        if result.dtype == bool:
+            return Vector(settled(result), gaps)
+        # Infinity divided by zero raises no flag.
+        suspect = self._flagged or (op == "div" and settled(values[1] == 0) is not False)
+        if suspect or (op not in FLAGGED and not np.isfinite(result).all()):
+            return doubted(settled(faults(op, result, values)), Vector(result, gaps))
+        return Vector(result, gaps)
+
+
+def doubted(mask: Mask, vector: Vector) -> Vector:
+    """A vector with doubt in those of these rows that have a value."""
+    return pick(both(mask, vector.has_value), void(DOUBT), vector)

@@ -1,0 +1,1 @@
+"""Tables of designs: each row lays its cells over one common design."""
