@@ -56,6 +56,13 @@ examples:
     expect:
       verdict: fail
       checks: {head_side.least_head: fail}
+  - title: A thick panel under washers
+    origin: {kind: calculation, note: 'model-written: Table B5.2'}
+    design: {screw.d: 6, screw.length: 100, point_side.a1_CG: 56, point_side.a2_CG: 26, point_side.width: 100, head_side.thickness: 22,
+        screw.washer: ISO 7094, screw.d_washer: 22, screw.h_washer: 2}
+    expect:
+      verdict: pass
+      values: {point_side.a2_max: 90, point_side.l_ef: 60}
   - title: Spacings from the stiffness
     origin: {kind: calculation, note: 'model-written: eq. 71'}
     design: {spacing_method: stiffness, head_side.E_m_0: 4930, head_side.E_m_90: 1980, point_side.a1: 130}

@@ -103,7 +103,7 @@ examples:
     design: {screw.d: 6, head_side.a1: 90, point_side.a1: 90, screw.washer: standard}
     expect:
       verdict: pass
-      values: {point_side.l_ef: 55.3, head_side.F_head_Rk: 1810.1}
+      values: {screw.d_bearing: 21, point_side.l_ef: 55.3, head_side.F_head_Rk: 1810.1}
   - title: A plain washer needs its height
     origin: {kind: calculation, note: 'model-written: EN ISO 7094 is not among the sources'}
     design: {screw.head: washer, screw.washer: ISO 7094}
