@@ -36,6 +36,12 @@ examples:
     expect:
       verdict: fail
       values: {point_side.a_cross_min: 20}
+  - title: A narrow third part loses the distances of a drill tip
+    origin: {kind: calculation, note: "model-written: 60 * 40 < 40 * 8**2, so Table 8.2: 12 d"}
+    design: {inclination: 90, rows: 1, head_side.thickness: 60, third.width: 40, screw.length: 140}
+    expect:
+      verdict: fail
+      values: {head_side.a1_min: 96, point_side.a1_min: 40}
   - title: A partial thread
     origin: {kind: approval, note: "Annex B"}
     design: {screw.product: SPAX, screw.thread: partial}
