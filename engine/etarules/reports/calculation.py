@@ -19,7 +19,7 @@ from etarules.packs.program import Node
 from etarules.reports.facts import Calculator, Fact, case_facts
 from etarules.reports.outline import Outline, has_value
 from etarules.reports.summary import utilisation_text
-from etarules.reports.typeset import LINE, Box, fenced, number, row, sign, text, typeset, width
+from etarules.reports.typeset import LINE, Box, fenced, number, pieces, row, sign, text, typeset, width
 
 STATUS_WORDS = {"pass": "met", "fail": "not met", "incomplete": "incomplete", "not_covered": "not covered"}
 _DIGITS = (4, 6, 9, 17)
@@ -73,6 +73,11 @@ def _span_text(span: str) -> str:
 
 def _words(words: str) -> list[Box]:
     return [Box("words", words)]
+
+
+def _narrow(boxes: list[Box]) -> list[Box]:
+    """Cut for a list, where long titles leave formulas less room."""
+    return [piece for box in boxes for piece in pieces(box, 0.65 * LINE)]
 
 
 def _lines(stages: list[Box], result: str) -> list[Line]:
@@ -144,7 +149,7 @@ class Calculation:
                 value = value_text(self.trace.value(key.name), key.unit)
                 is_range = key.is_numeric and pattern.text.count("..") == 1 and "," not in pattern.text
                 span = f" (row: {_span_text(pattern.text)})" if is_range else ""
-                cells.append(f"{key.name.rpartition('.')[2].replace('_', ' ')} = {value}{span}")
+                cells.append(f"{key.name.rpartition('.')[2].replace('_', ' ')}\u00a0=\u00a0{value}{span}")
         return [_words(f"table entered with {', '.join(cells)}")] if cells else []
 
     def _modes(self, node: Node, working: Working, governs: bool = True, depth: int = 1) -> Iterator[Row]:
@@ -211,12 +216,16 @@ class Calculation:
                 )
         elif step.sides and has_value(step):
             lines = [Line([], "no demand" if isinstance(body, Ratio) else "there is none")]
+        grounds = self._grounds(node, self.outline.own_facts(step)) + self._table_row(step)
+        if node.role != "resistance":
+            lines = [Line(_narrow(line.maths), line.result) for line in lines]
+            grounds = [_narrow(ground) for ground in grounds]
         explained = has_value(step) and (bool(lines) or check.status == "pass" or bool(self.outline.own_facts(step)))
         return [
             Row(
                 title=node.title,
                 lines=lines,
-                grounds=self._grounds(node, self.outline.own_facts(step)) + self._table_row(step),
+                grounds=grounds,
                 remarks=[
                     *([] if explained or not check.message else [check.message[0].upper() + check.message[1:]]),
                     *(f"Reading: {reading.encoded}" for reading in step.readings),

@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from itertools import islice, product
-from typing import Any
+from itertools import product
+from typing import Any, NamedTuple
 
-from etarules.evaluation.gaps import Gap, gap
+from etarules.evaluation.gaps import gap
 from etarules.evaluation.trace import Trace
 from etarules.files.yaml_tree import Map
 from etarules.formulas.grammar import parse
@@ -18,14 +18,14 @@ from etarules.packs.model import Rule
 from etarules.packs.program import Node
 from etarules.reports.calculation import value_text
 from etarules.reports.facts import Calculator
-from etarules.reports.sketches import SHAPES, Sketch, quantity_for, sketches_of
+from etarules.reports.sketches import SHAPES, Sketch, listed, quantity_for, sketches_of
 from etarules.reports.svg import Canvas, Shape
 from etarules.reports.typeset import Box, symbol, text
 
 MOST_SHAPES = 2_000
 # On the page, in mm.
-_WIDTH, _GAP, _HEIGHT = 176.0, 5.0, 56.0
-_IN_A_ROW = 3
+_WIDTH, _GAP, _HIGH, _LOW = 176.0, 4.0, 54.0, 38.0
+_IN_A_ROW = 4
 
 
 @dataclass(frozen=True)
@@ -67,16 +67,17 @@ class View:
         rule = Rule("", "", "", "", self.sketch.data.place)
         node = Node("", "", rule, refs={name: name for name in names(expr)})
         value = Calculator(self.trace, lambda name: self._lookup(name, counters)).of(node, expr)
-        return None if type(value) is Gap or (type(value) is float and not abs(value) < 1e12) else value
+        return None if type(value) is float and not abs(value) < 1e12 else value
 
     def _caption(self, data: Map, counters: Mapping[str, float]) -> list[Box] | None:
         words = [text(data["text"])] if "text" in data else []
         if "of" not in data:
             return words
-        value = self.value(data["of"], counters)
+        values = ((written, self.value(written, counters)) for written in listed(data["of"]))
+        written, value = next(((written, value) for written, value in values if value is not None), ("", None))
         if value is None:
             return None
-        node = None if data["of"] in self.lets else quantity_for(self.trace.program, self.part, data["of"])
+        node = None if written in self.lets else quantity_for(self.trace.program, self.part, written)
         unit = NO_UNIT if node is None or node.display is UNITS["mm"] else node.display
         own = symbol(node.symbol) if node and node.is_numeric and not words else None
         lead = [own, Box("text", " = ")] if own and own.kind != "text" else [*words, Box("text", " ")] * len(words)
@@ -126,36 +127,44 @@ class View:
             return []
 
 
-def views(trace: Trace) -> Iterator[tuple[str, list[Shape]]]:
-    """The title and the shapes of each view that has something to show."""
+class Drawing(NamedTuple):
+    title: str
+    size: float
+    shapes: list[Shape]
+
+    def canvas(self, height: float) -> Canvas:
+        extent = Canvas.extent(self.shapes)
+        return Canvas(self.shapes, self.size * height / max(extent.imag, extent.real / 4))
+
+
+def drawings(trace: Trace) -> Iterator[Drawing]:
+    """Each view that has something to show."""
     parts = trace.program.application.parts
     for sketch in sketches_of(trace.program) if trace.program.inputs else ():
         for part in (part for part in sketch.parts if not part or part in parts):
             shapes = View(trace, sketch, part).shapes()
             if any(shape.kind == "polygon" for shape in shapes) and Canvas.extent(shapes).imag > 1e-6:
-                title = str(sketch.data["title"])
-                yield f"{parts[part].title}: {title}" if part else title, shapes
+                title = f"{parts[part].title}: " * bool(part) + sketch.data["title"]
+                yield Drawing(title, float(sketch.data.get("size", 1)), shapes)
 
 
-def _fitted(row: list[tuple[str, list[Shape]]], height: float) -> list[Figure]:
-    """Views of one height, as large as the page allows. Lettering keeps its size, so the fit is found by trial."""
+def _fitted(row: list[Drawing], height: float) -> list[Figure]:
+    """Views side by side, as large as the page allows. Lettering keeps its size, so the fit is found by trial."""
     room = _WIDTH - _GAP * (len(row) - 1)
     for step in range(30):
-        extents = [Canvas.extent(shapes) for _, shapes in row]
-        scales = [0.93**step * height / max(extent.imag, extent.real / 4) for extent in extents]
-        canvases = [Canvas(shapes, scale) for (_, shapes), scale in zip(row, scales, strict=True)]
+        canvases = [drawing.canvas(0.94**step * height) for drawing in row]
         total = sum(canvas.size.real for canvas in canvases)
         if total <= room and max(canvas.size.imag for canvas in canvases) <= height:
             break
     shrink = min(1.0, room / total)
     return [
-        Figure(title, canvas.svg(shrink), canvas.size.real * shrink)
-        for (title, _), canvas in zip(row, canvases, strict=True)
+        Figure(drawing.title, canvas.svg(shrink), canvas.size.real * shrink)
+        for drawing, canvas in zip(row, canvases, strict=True)
     ]
 
 
-def figures(trace: Trace) -> list[list[Figure]]:
-    found = list(islice(views(trace), 12))
-    rows = math.ceil(len(found) / _IN_A_ROW)
-    each = math.ceil(len(found) / rows) if found else 1
-    return [_fitted(found[i : i + each], _HEIGHT if rows == 1 else 0.72 * _HEIGHT) for i in range(0, len(found), each)]
+def figures(trace: Trace, *, is_tight: bool = False) -> list[list[Figure]]:
+    """The views in rows; lower ones where the page has much else to hold."""
+    found = list(drawings(trace))
+    rows = [found[start : start + _IN_A_ROW] for start in range(0, len(found), _IN_A_ROW)]
+    return [_fitted(row, _LOW if is_tight or len(rows) > 1 else _HIGH) for row in rows]

@@ -19,6 +19,7 @@ from etarules.reports.summary import utilisation_text
 from etarules.reports.typeset import Box
 
 REVIEW = "This calculation was made by a program. It needs the review of an engineer before anything is built on it."
+_SCHEMATIC = "Sketches are schematic, with dimensions in mm."
 _MEANINGS = {
     "pass": "Every check ran and holds.",
     "fail": "A resistance or a detailing rule is not met.",
@@ -199,7 +200,11 @@ def build_report(run: Run) -> Report:
     governing = [f"Governing: {check.title}." for check in checks if check.name == run.governing]
     inputs = input_tables(run, outline)
     kinds = {cell.kind for table in inputs for row in table.rows for cell in row.cells}
-    legend = {"assumed": "* assumed: a default, or the only one listed", "given": "† given in place of a rule's value"}
+    legend = {"assumed": "* A default, or the only one listed.", "given": "† Given in place of a rule's value."}
+    reasons, notes, columns = list(_reasons(run, checks)), list(_notes(run, findings.notes(run))), two_columns(inputs)
+    lines = len(reasons) + len(bars) + len(notes) + max(sum(len(table.rows) for table in each) for each in columns)
+    drawn = figures(run.trace, is_tight=lines > 34)
+    legends = [words for kind, words in legend.items() if kind in kinds] + [_SCHEMATIC] * bool(drawn)
     return Report(
         title=" ".join((run.design.text("title") or "").split()) or program.application.title,
         subject=" · ".join([program.application.title, *chosen]),
@@ -207,15 +212,15 @@ def build_report(run: Run) -> Report:
         verdict_word=run.verdict.replace("_", " ").upper(),
         utilisation="" if run.utilisation is None else utilisation_text(run.utilisation),
         meaning=" ".join([_MEANINGS[run.verdict], *(governing if run.verdict in ("pass", "fail") else [])]),
-        reasons=list(_reasons(run, checks)),
+        reasons=reasons,
         bars=bars,
         scale=max([1.2, *(bar.share or 0 for bar in bars)]),
         tally=_tally(checks),
         results=list(_results(run, outline)),
-        figures=figures(run.trace),
-        inputs=two_columns(inputs),
-        legend="; ".join(words for kind, words in legend.items() if kind in kinds),
-        notes=list(_notes(run, findings.notes(run))),
+        figures=drawn,
+        inputs=columns,
+        legend=" ".join(legends),
+        notes=notes,
         conventions=_conventions(outline),
         topics=list(_topics(outline, checks)),
         packs=[Remark(f"{p.id} of {p.issued}" if p.issued else p.id, p.title, p.fingerprint) for p in program.packs],

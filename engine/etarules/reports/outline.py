@@ -185,7 +185,9 @@ class Outline:
         while waiting:
             ready = [name for name, needs in waiting.items() if needs.isdisjoint(waiting)] or list(waiting)
             last = self.node(order[-1]).part if order else None
-            order.append(min(ready, key=lambda name: (self.node(name).part != last, parts.index(self.node(name).part))))
+            owners = {name: self.node(name).part for name in waiting}
+            held = {part for name, part in owners.items() if any(owners.get(n, part) != part for n in waiting[name])}
+            order.append(min(ready, key=lambda n: (owners[n] != last, owners[n] in held, parts.index(owners[n]))))
             del waiting[order[-1]]
         return order
 

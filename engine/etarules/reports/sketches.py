@@ -30,8 +30,8 @@ class Sketch:
     lets: Mapping[str, list[Text]]
 
 
-def _listed(value: Any) -> list[Any]:
-    return [each for item in value for each in _listed(item)] if isinstance(value, list) else [value]
+def listed(value: Any) -> list[Any]:
+    return [each for item in value for each in listed(item)] if isinstance(value, list) else [value]
 
 
 def _shapes(shapes: list[Map], counters: tuple[str, ...] = ()) -> Iterator[tuple[Map, tuple[str, ...]]]:
@@ -56,14 +56,14 @@ def _formulas(sketch: Sketch) -> Iterator[tuple[Text, str | None, tuple[str, ...
             ("rotate", "number"),
             *((k, "number") for k in _NUMBERS),
         ):
-            yield from ((text, wanted, own + counters) for text in _listed(shape.get(key, [])))
+            yield from ((text, wanted, own + counters) for text in listed(shape.get(key, [])))
 
 
 def _read(pack: Pack) -> tuple[Sketch, ...]:
     sketches, problems = [], []
     for entry in (entry for tree in pack.companion_files("sketches") for entry in tree["sketches"]):
-        lets = {name: _listed(value) for name, value in entry.get("let", {}).items()}
-        sketches.append(Sketch(entry, _listed(entry["application"]), entry.get("parts", [""]), lets))
+        lets = {name: listed(value) for name, value in entry.get("let", {}).items()}
+        sketches.append(Sketch(entry, listed(entry["application"]), entry.get("parts", [""]), lets))
         for shape, _ in _shapes(entry["shapes"]):
             if sum(kind in shape for kind in SHAPES) != 1:
                 problems.append(Problem(f"a shape needs exactly one of: {', '.join(SHAPES)}", shape.place))
@@ -135,7 +135,7 @@ def _programs(library: Library, pack: Pack, application: str) -> Iterator[Progra
 
 
 def sketch_problems(library: Library, pack: Pack) -> list[Problem]:
-    """Every fault in a pack's sketches. A name is sound if at least one approval gives it a meaning."""
+    """Every fault in a pack's sketches. A name is sound if one of a view's applications has it under some approval."""
     try:
         sketches = _read(pack)
     except InputError as error:
@@ -145,14 +145,14 @@ def sketch_problems(library: Library, pack: Pack) -> list[Problem]:
     except InputError:
         return []
     problems = []
-    for sketch, name in [(each, name) for each in sketches for name in each.applications]:
-        if name not in applications:
-            problems.append(
-                Problem(f"unknown application '{shorten(name)}'{suggestion(name, applications)}", name.place)
-            )
-            continue
-        programs, parts = list(_programs(library, pack, name)), applications[name].parts
-        for part in sketch.parts:
+    for sketch in sketches:
+        known = [name for name in sketch.applications if name in applications]
+        for name in (name for name in sketch.applications if name not in known):
+            advice = suggestion(name, applications)
+            problems.append(Problem(f"unknown application '{shorten(name)}'{advice}", name.place))
+        programs = [program for name in known for program in _programs(library, pack, name)]
+        parts = [part for name in known for part in applications[name].parts]
+        for part in sketch.parts if known else ():
             if part and part not in parts:
                 place = key_place(sketch.data, "parts")
                 problems.append(Problem(f"unknown part '{shorten(part)}'{suggestion(part, parts)}", place))

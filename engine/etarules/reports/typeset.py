@@ -21,7 +21,8 @@ class Box(NamedTuple):
     """A piece of a formula.
 
     With a text: number, letter (italic), text (upright), sign (between operands) and mark (any other character).
-    `tall` is one half of a bracket that runs over several lines, and `words` is running text that stands between formulas.
+    `tall` is one half of a bracket that runs over several lines,
+    and `words` is running text that stands between formulas.
     With parts: row, fraction, power, index, root, and fence, whose text is its two brackets.
     """
 

@@ -16,6 +16,7 @@ sketches:
 
   - application: block_shear
     title: the block that may tear out
+    size: 0.7
     parts: [member]
     let:
       sx: [a1, 0]

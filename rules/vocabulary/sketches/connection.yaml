@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/sketches.schema.json
 sketches:
   # x runs square to the joint plane, from the head side. The screw enters at the origin.
-  - application: connection
+  - application: [connection, inclined_connection, fire]
     title: Section along a screw
     let:
       t1: head_side.thickness
@@ -35,6 +35,9 @@ sketches:
         style: ribbed
       - line: [[start * ux + radius * uy, start * uy - radius * ux], [start * ux - radius * uy, start * uy + radius * ux]]
         width: 0.4 * screw.d
+      - {line: [[0, reach * uy], [reach * ux, 0]], width: 0.55 * screw.d, when: crossed}
+      - {arrow: [[-0.4 * u, reach * uy - 0.3 * u], [-0.4 * u, reach * uy + 0.9 * u]], when: loads.F_s_Ed > 0}
+      - {label: [-0.5 * u, reach * uy + 0.3 * u], of: loads.F_s_Ed, align: right}
       - {dimension: [[0, top], [t1, top]], of: head_side.thickness}
       - {dimension: [[t1, top], [t1 + t2, top]], of: middle.thickness, offset: 2}
       - {dimension: [[t1 + t2, top], [total, top]], of: point_side.thickness}
@@ -61,8 +64,9 @@ sketches:
 
   # The grain runs along x. The loaded end is on the right and the loaded edge below; a side without a line has no
   # such end or edge. Very long distances are drawn shorter.
-  - application: connection
+  - application: [connection, inclined_connection, fire]
     title: layout
+    size: 0.7
     parts: [head_side, middle, point_side]
     when: is_timber and axis_angle >= 30
     let:

@@ -30,6 +30,7 @@ sketches:
 
   - application: jointed_beam
     title: Elevation of a length of the joint
+    size: 0.8
     let:
       t1: head_side.thickness
       t2: point_side.thickness

@@ -140,6 +140,7 @@ sketches:
       - hole_reinforcement
       - shear_reinforcement
     title: plan of the screws
+    size: 0.55
     parts: [member]
     let:
       rows: ceil(n / per_row)
