@@ -7,6 +7,7 @@ from etarules.cli.common import AsJson, PackNames, Rules, chosen_packs, echo, ec
 from etarules.errors import InputError, Place, shorten
 from etarules.files.text import read_text
 from etarules.packs.pack import MANIFEST
+from etarules.reports.sketches import sketch_problems
 from etarules.studies.lint import lint
 
 
@@ -22,7 +23,7 @@ def command(packs: PackNames = None, rules: Rules = None, as_json: AsJson = Fals
     library, chosen = chosen_packs(packs, rules)
     if not chosen and not any(p.place and Path(p.place.file).name == MANIFEST for p in library.problems):
         raise InputError(*library.problems)
-    findings, lines = lint(library, chosen), cache(_lines)
+    findings, lines = lint(library, chosen, sketch_problems), cache(_lines)
 
     def text(place: Place | None) -> str | None:
         found = lines(place.file)[place.line - 1 : place.line] if place and place.line else []

@@ -104,15 +104,11 @@ class Library:
     def links(self, pack: Pack) -> Iterator[tuple[Pack | None, str, Pack | None]]:
         """The arguments of `program` for each program that a pack takes part in.
 
-        A national pack says the same everywhere, so it is enough that it meets each approval and application once.
+        A national pack says the same everywhere, so it is enough that it meets each approval once.
         """
         national = pack if pack.kind == "national" else None
-        met: set[Pack | str] = set()
         for approval in [pack] if pack.kind == "approval" else self.of_kind("approval"):
-            for application in self.covered(approval):
-                if national is None or not met >= {approval, application}:
-                    met |= {approval, application}
-                    yield approval, application, national
+            yield from ((approval, name, national) for name in self.covered(approval)[: 1 if national else None])
 
     @cached_property
     def own_problems(self) -> list[Problem]:

@@ -11,7 +11,7 @@ from etarules.errors import InputError, Place, Problem, shorten, suggestion
 from etarules.files.yaml_tree import place_of
 from etarules.formulas.grammar import parse
 from etarules.formulas.tree import names
-from etarules.packs.merge import BINDING, merge
+from etarules.packs.merge import BINDING, UNDECLARED, merge
 from etarules.packs.model import Application, Column, Formula, Grant, Rule, Section, Source, Table
 from etarules.packs.pack import Pack, RuleFile
 from etarules.packs.program import COVERED, Node, Program
@@ -111,6 +111,7 @@ class _Linker:
     def run(self) -> tuple[str, ...]:
         for part in self.application.parts:
             self.mount(part)
+        self.problems = [self.advised(problem) for problem in self.problems]
         for node in self.nodes.values():
             self.resolve_names(node)
         for node in self.nodes.values():
@@ -127,6 +128,19 @@ class _Linker:
         wanted = (*self.application.results, *filter(None, [self.application.count]))
         found = {name: self.resolve("", name, place_of(name) or self.application.place) for name in wanted}
         return tuple(full for name in self.application.results if (full := found[name]))
+
+    def advised(self, problem: Problem) -> Problem:
+        """A rule that fits no declaration is most likely misspelt, or in the wrong group."""
+        if problem.message != UNDECLARED or problem.key is None:
+            return problem
+        declared = [
+            rule for rules in self.rules.values() for rule in rules if rule.role is None and "title" in rule.fields
+        ]
+        group = next((rule.group for rule in declared if rule.name == problem.key), None)
+        advice = (
+            f"; it is declared in the group '{group}'" if group else suggestion(problem.key, (r.name for r in declared))
+        )
+        return replace(problem, message=problem.message + advice)
 
     def mount(self, name: str) -> None:
         part = self.application.parts[name]

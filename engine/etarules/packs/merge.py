@@ -21,6 +21,7 @@ from etarules.packs.scope import Uptake
 
 # The owner of the rules that a part's `with` makes.
 BINDING = "(with)"
+UNDECLARED = "needs a title, or a declaration of this name in its group"
 
 
 def _chain(rules: list[Rule]) -> list[Rule]:
@@ -85,7 +86,7 @@ def _describe(node: Node, rules: list[Rule]) -> None:
     node.role, node.body, node.when = rule.role or "value", rule.body, rule.when
     node.title = str(rule.fields.get("note") or rule.fields.get("outside") or latest.get("title", ""))
     if not node.title:
-        raise InputError(Problem("needs a title, or a declaration of this name in its group", rule.place, rule.name))
+        raise InputError(Problem(UNDECLARED, rule.place, rule.name))
     node.symbol = str(latest.get("symbol", rule.name.rsplit(".", 1)[-1]))
     node.topic = rule.topic or next((r.topic for r in rules if r.topic), None)
     if not node.is_quantity:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TypeVar
 
 from etarules.errors import InputError, Problem, shorten, suggestion
@@ -117,6 +118,7 @@ def bundle(name: str, models: Mapping[str, list[RuleFile]]) -> list[str]:
     return names
 
 
+@lru_cache(maxsize=2048)
 def offered(file: RuleFile) -> list[tuple[str, str]]:
     """The groups and names of a file's rules, tables and columns, read from the raw tree to spare validation."""
     rules, tables = file.data.get("rules"), file.data.get("tables")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -113,6 +114,12 @@ def _cell(text: Any, kind: str, unit: Unit, empirical: bool) -> Cell:
 
 def typed_rows(section: Section, types: dict[str, str]) -> list[Row]:
     """A section's rows as lookup needs them, given each column's type."""
+    return _typed_rows(section, tuple(types.items()))
+
+
+@lru_cache(maxsize=2048)
+def _typed_rows(section: Section, typed: tuple[tuple[str, str], ...]) -> list[Row]:
+    types = dict(typed)
     empirical = is_true(section.raw.get("empirical"))
     rows = [
         Row(

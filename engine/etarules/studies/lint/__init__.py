@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from etarules.errors import InputError, Place, Problem
 from etarules.packs.library import Library
@@ -38,12 +38,13 @@ def _findings(survey: Survey) -> list[Problem]:
     return found
 
 
-def lint(library: Library, packs: Iterable[Pack]) -> list[Problem]:
-    """Every finding in these packs, by file and line."""
+def lint(library: Library, packs: Iterable[Pack], *more: Callable[[Library, Pack], Iterable[Problem]]) -> list[Problem]:
+    """Every finding in these packs, by file and line. `more` are the checks of later steps, such as reports."""
     found = list(library.problems)
     for pack in packs:
         try:
             found += _findings(take_survey(library, pack))
+            found += [problem for check in more for problem in check(library, pack)]
         except InputError as error:
             found += error.problems
     # A rule that is mounted on several parts has its fault on each of them.

@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 from etarules.errors import InputError, Place, Problem
+from etarules.files.yaml_tree import read_tree
 from etarules.packs.model import Column, Rule, Section, Table
-from etarules.packs.program import Node, Program
+from etarules.packs.program import COVERED, Node, Program
 from etarules.packs.scope import adopted_models, bundle, gather_groups, model_names, mounted
 from etarules.studies.lint.survey import Survey, words_in
 
 
 def unused_names(survey: Survey) -> Iterator[Problem]:
+    for rule in survey.rules:
+        if rule.role is None and rule.fields.keys() <= {"source", "reading", "replaces", "empirical", "topic"}:
+            yield Problem("says nothing: give it a body, such as 'value' or 'cases'", rule.place, rule.name)
     if not survey.complete:
         return
     pack, groups = survey.pack, gather_groups(survey.files)
@@ -53,11 +58,10 @@ def _models(survey: Survey, in_use: set[str]) -> Iterator[Problem]:
 
 def _spared(survey: Survey) -> set[str]:
     """Words that may name a quantity where linking cannot see it: in sketches, and in rules that have a fault."""
-    try:
-        sketches = [tree for pack in survey.library.packs for tree in pack.companion_files("sketches")]
-    except InputError:
-        sketches = []
-    words = set(words_in(sketches))
+    words: set[str] = set()
+    for path in (path for pack in survey.library.packs for path in pack.paths("sketches")):
+        with suppress(InputError):
+            words.update(words_in(read_tree(path)))
     if survey.faults:
         words.update(words_in([*(fault.message for fault in survey.faults), *(f.data for f in survey.pack.files)]))
     return words
@@ -68,13 +72,15 @@ def _live(survey: Survey, program: Program, spared: set[str]) -> set[str]:
     count = program.application.count
 
     def is_root(node: Node) -> bool:
-        if node.role == "table":
-            return node.name in program.catalogues
+        if node.role == "table" or node.name == COVERED:
+            return node.name in (*program.catalogues, COVERED)
         if not node.is_quantity or node.show or node.name == count or node.name.rpartition(".")[2] in spared:
             return True
         # What a shared pack declares is there for packs that are not here, and so is a rule that others replace.
         offers = survey.pack.kind == "shared" and (node.hidden or any(r.role is None for r in node.definitions))
-        return offers or not survey.owns(node.rule.place)
+        # A national pack is not linked to every application that reads the factors it replaces.
+        amends = survey.pack.kind == "national" and not all(survey.owns(rule.place) for rule in node.definitions)
+        return offers or amends or not survey.owns(node.rule.place)
 
     stack = [*program.results, *(name for name, node in program.nodes.items() if is_root(node))]
     live = set(stack)
