@@ -34,9 +34,3 @@ rules:
       source_of: l_ef_min
       covers: l_ef >= l_ef_min
       withholds: [F_w_Rk, F_push_Rk, F_ki_Rk, K_ax_ser]
-  head_bearing:
-    F_head_Rd:
-      title: Design head pull-through capacity
-      unit: N
-      source: {clause: 2.4.3, equation: "2.17"}
-      value: k_mod * F_head_Rk / gamma_M

@@ -35,7 +35,7 @@ account:
   - clause: A.2.3.2
     title: Head pull-through
     status: encoded
-    rules: [head_pull_through, capped_head_diameter, head_bearing.rho_head, head_bearing.head_bears, axis.axis_angle_min]
+    rules: [head_pull_through, head_only, capped_head_diameter, head_bearing.rho_head, head_bearing.head_bears, axis.axis_angle_min]
   - {clause: A.2.3.2, table: A.2.2, title: Least thickness of panels, status: encoded, rules: [panel_thickness]}
   - {clause: A.2.3.2, equation: "2.3", title: Head or thread on the head side, status: encoded, rules: [head_bearing.head_thread_allowed]}
   - {clause: A.2.3.2, equation: "2.4", title: Thread under a cylinder head, status: encoded, rules: [head_bearing.head_thread_allowed]}

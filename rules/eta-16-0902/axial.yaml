@@ -5,6 +5,7 @@ adopts:
   axial_slip_780: {source: {clause: A.2.3, equation: "2.2"}}
   withdrawal_8_40a: {source: {clause: A.2.3.1}}
   head_pull_through: {source: {clause: A.2.3.2}, with: {f_head_timber: 9.4}}
+  head_only: {source: {clause: A.2.3.2}}
   capped_head_diameter: {source: {clause: A.2.3.2}, with: {d_h_max: 32}}
   embedded_buckling:
     source: {clause: A.2.3.3, equation: 2.6 to 2.14}
@@ -52,5 +53,8 @@ rules:
       source: {clause: A.2.3.2}
       value: screw.head != 'cylinder' and screw.d_h >= 1.8 * screw.d_s
     head_thread_allowed:
+      replaces: head_only
       source: {clause: A.2.3.2, equation: 2.3 and 2.4}
-      value: screw.thread in ['full', 'double']
+      cases:
+        - {when: "screw.thread in ['full', 'double']", value: true}
+        - {value: replaced}

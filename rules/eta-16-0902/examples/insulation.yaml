@@ -45,6 +45,13 @@ examples:
     expect:
       verdict: fail
       checks: {batten.batten_thickness: fail}
+  - title: A panel thinner than 22 mm
+    origin: {kind: calculation, note: 'model-written: clause A.4.2.1'}
+    design: {screw.product: BeFIX SK, batten.material: OSB/3, batten.thickness: 18, batten.f_m_k: 16, batten.f_v_k: 1,
+      batten.E_0_mean: 4900}
+    expect:
+      verdict: fail
+      checks: {batten.panel_thick_enough: fail}
   - title: A wafer head on a panel
     origin: {kind: calculation, note: 'model-written: clause A.4.1 asks for a countersunk head'}
     design: {batten.material: OSB/3, batten.thickness: 22}

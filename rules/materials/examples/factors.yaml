@@ -34,6 +34,11 @@ examples:
     expect:
       verdict: pass
       values: {point_side.F_w_Rk: 7833.7}
+  - title: Particleboard as a member
+    origin: {kind: calculation, note: 'model-written: Table 2.3'}
+    design: {head_side.material: P5, head_side.thickness: 19}
+    expect:
+      values: {head_side.gamma_M_member: 1.3}
   - title: CLT without its density
     origin: {kind: calculation, note: 'model-written: the design must give it'}
     design: {point_side.material: CLT}
