@@ -90,7 +90,7 @@ rules:
     suction_shear:
       title: Shear in the batten under wind suction
       topic: Batten
-      demand: 1.5 * 0.625 * u_perp * screw_spacing / (batten.k_crack * batten.A_net)
+      demand: 1.5 * 0.625 * u_perp * screw_spacing / (batten.k_cr * batten.A_net)
       capacity: f_v_d
 
   sheared_case:

@@ -6,9 +6,10 @@ rules:
   batten:
     W_net: {title: Section modulus less the screw hole, unit: mm^3, value: (width - screw.d) * thickness**2 / 6}
     A_net: {title: Area less the screw hole, unit: mm^2, value: (width - screw.d) * thickness}
-    k_crack:
+    k_cr:
       title: Factor for cracks in shear
-      symbol: k_cr
+      max: 1
+      settable: true
       source: {document: EN 1995-1-1, clause: 6.1.7, equation: 6.13a}
       cases:
         - when: family in ['softwood', 'hardwood', 'glulam']
@@ -25,7 +26,7 @@ rules:
     M_Ed: {title: Design bending moment in the batten, unit: Nmm, display: Nm}
     V_Ed: {title: Design shear force in the batten, unit: N}
     sigma_m_d: {title: Design bending stress, unit: N/mm^2, value: M_Ed / batten.W_net}
-    tau_d: {title: Design shear stress, unit: N/mm^2, value: 1.5 * V_Ed / (batten.k_crack * batten.A_net)}
+    tau_d: {title: Design shear stress, unit: N/mm^2, value: 1.5 * V_Ed / (batten.k_cr * batten.A_net)}
     f_m_d:
       title: Design bending strength
       unit: N/mm^2
