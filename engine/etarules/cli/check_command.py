@@ -1,14 +1,16 @@
 from __future__ import annotations
 
 from etarules.cli.common import AsJson, DesignFile, Rules, Settings, echo, echo_json, finish, read_design
+from etarules.reports.changes import changes_text
 from etarules.result import check
 
 
 def command(design: DesignFile, settings: Settings = None, rules: Rules = None, as_json: AsJson = False) -> None:
-    """Check a design, and print the verdict with what governs it."""
+    """Check a design, or recompute a saved JSON result and say what has changed."""
     result = check(read_design(design, settings), rules=rules)
+    changes = result.changes
     if as_json:
-        echo_json(result.to_dict())
+        echo_json(result.to_dict() | ({} if changes is None else {"changes": changes}))
     else:
-        echo(str(result))
-    finish(result.verdict == "pass")
+        echo(str(result) if changes is None else f"{changes_text(changes)}\n\n{result}")
+    finish(result.verdict == "pass" and not changes)

@@ -11,7 +11,7 @@ import typer
 from etarules.errors import InputError, Place, Problem, shorten
 from etarules.evaluation.design import Design, load_design
 from etarules.files.text import printable
-from etarules.packs.library import Library
+from etarules.packs.library import Library, open_library
 from etarules.packs.pack import Pack
 
 SUCCESS, FINDINGS, UNUSABLE = 0, 1, 2
@@ -63,3 +63,15 @@ def chosen_packs(names: list[str] | None, rules: list[Path] | None) -> tuple[Lib
     inside = [folder.resolve() for folder in folders]
     packs = [pack for pack in library.own if any(pack.folder.resolve().is_relative_to(root) for root in inside)]
     return library, list(dict.fromkeys([*packs, *(library.find(name) for name in names if not Path(name).is_dir())]))
+
+
+def one_approval(name: str, rules: list[Path] | None) -> tuple[Library, Pack]:
+    """An approval by its id or its folder, in a library without faults."""
+    if not Path(name).is_dir():
+        library = open_library(rules)
+        return library, library.find(name, "approval")
+    library = open_library([*(rules or ()), name])
+    found = [p for p in library.own if p.kind == "approval" and p.folder.resolve().is_relative_to(Path(name).resolve())]
+    if len(found) != 1:
+        raise InputError(Problem(f"expected one approval in this folder, found {len(found)}", Place(name)))
+    return library, found[0]

@@ -16,7 +16,7 @@ from typing import Any
 from etarules.evaluation.gaps import ARITHMETIC_FAULTS, SKIPPED, Gap, gap
 from etarules.evaluation.interpreter import Interpreter
 from etarules.evaluation.lookup import catalogue_of, catalogue_option, find_row, listed_rows
-from etarules.formulas.arithmetic import OPERATIONS, ratio
+from etarules.formulas.arithmetic import OPERATIONS
 from etarules.formulas.tree import Expr, view
 from etarules.packs.model import Body, Bound, Cases, Column, Extreme, Formula, Ratio, Table, Value
 from etarules.packs.program import Node, Program
@@ -88,7 +88,7 @@ class _Printer:
                 sometimes = any(mode.when for mode in body.branches)
                 return f"pick({choose}, {', '.join(modes)})" if sometimes else f"{choose}({', '.join(modes)})"
             case Ratio():
-                return f"(0.0 if (d := {self.body(body.demand)}) <= 0 else ratio(d, {self.body(body.capacity)}))"
+                return f"(0.0 if (d := {self.body(body.demand)}) <= 0 else op_ratio(d, {self.body(body.capacity)}))"
             case Bound(sense="at_least"):
                 return f"((p := {self.body(body.provided)}) == inf or op_ge(p, {self.body(body.required)}))"
             case Bound():
@@ -182,7 +182,7 @@ class Compiled:
         self.options = {name: _Options(program, name, len(nodes) + i) for i, name in enumerate(program.catalogues)}
         self.namespace: dict[str, Any] = {f"op_{op}": function for op, function in OPERATIONS.items()}
         self.namespace |= {"__builtins__": {}, "type": type, "Gap": Gap, "SKIPPED": SKIPPED, "inf": math.inf}
-        self.namespace |= {"FAULTS": ARITHMETIC_FAULTS, "defer": _defer, "pick": _pick, "ratio": ratio}
+        self.namespace |= {"FAULTS": ARITHMETIC_FAULTS, "defer": _defer, "pick": _pick}
         self.namespace["interpret"] = self._interpret
         self.functions: list[Callable[[Memo], Any]] = [partial(self._first_call, node) for node in nodes]
         self.namespace |= {f"n{index}": function for index, function in enumerate(self.functions)}

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from etarules.errors import InputError, Place, Problem, shorten, suggestion
+from etarules.evaluation.saved import is_saved_result, saved_design
 from etarules.files.yaml_tree import MAX_DEPTH, Text, is_null, place_of, read_tree
 from etarules.packs.library import Library
 from etarules.packs.model import Value
@@ -32,6 +33,8 @@ class Design:
     entries: Mapping[str, Any]
     places: Mapping[str, Place] = field(default_factory=dict)
     path: Path | None = None
+    # The saved result that this design was read from.
+    saved: Mapping[str, Any] | None = None
 
     def problem(self, key: str, message: str) -> Problem:
         whole = Place(str(self.path)) if self.path else None
@@ -92,12 +95,13 @@ def flatten(data: Mapping[str, Any], *, keep_empty: bool = False) -> Design:
 def load_design(source: DesignSource) -> Design:
     if isinstance(source, Design):
         return source
-    if isinstance(source, Mapping):
-        return flatten(source)
-    if not isinstance(source, str | os.PathLike):
+    if not isinstance(source, dict | Mapping | str | os.PathLike):
         raise TypeError(f"a design is a path or a mapping, not {type(source).__name__}")
-    path = Path(source)
-    return replace(flatten(read_tree(path)), path=path)
+    path = Path(source) if isinstance(source, str | os.PathLike) else None
+    data: Any = read_tree(path) if path else source
+    saved = data if is_saved_result(data) else None
+    design = flatten(saved_design(saved) if saved else data)
+    return replace(design, path=path, saved=saved) if path or saved else design
 
 
 def _pack(design: Design, library: Library, key: str) -> Pack | None:

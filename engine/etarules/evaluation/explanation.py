@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from etarules.evaluation.findings import gap_text, plain
-from etarules.evaluation.gaps import SKIPPED, Gap
+from etarules.evaluation.gaps import NOT_APPLICABLE, SKIPPED, Gap
 from etarules.evaluation.interpreter import Step, Working
 from etarules.evaluation.trace import Trace
 from etarules.evaluation.verdict import status
@@ -46,38 +46,39 @@ class Explanation:
     readings: tuple[str, ...]
     place: str | None
     children: tuple[Explanation, ...] = field(repr=False, compare=False)
-
-    def _walk(self, depth: int | None, seen: set[str], level: int = 0) -> Iterator[tuple[int, Explanation, bool]]:
-        repeated = self.name in seen and self.origin == "rule"
-        seen.add(self.name)
-        yield level, self, repeated
-        if not repeated and (depth is None or level < depth):
-            for child in self.children:
-                yield from child._walk(depth, seen, level + 1)
+    # The children that only decided which case holds.
+    _deciding: frozenset[str] = field(repr=False, compare=False)
 
     def to_dict(self, depth: int | None = None) -> dict[str, Any]:
         """The tree as JSON can hold it. A value that occurs again is marked `repeated`, and has no children there."""
-        path: list[dict[str, Any]] = []
-        for level, item, repeated in self._walk(depth, set()):
-            entry = {key: list(value) if type(value) is tuple else value for key, value in vars(item).items()}
-            entry |= {key: value.to_dict() for key, value in vars(item).items() if isinstance(value, Source)}
-            entry |= {"value": plain(item.value), "children": [], "repeated": repeated}
-            if level:
-                path[level - 1]["children"].append(entry)
-            path[level:] = [entry]
-        return path[0]
+        seen: set[str] = set()
+
+        def entry(item: Explanation, level: int) -> dict[str, Any]:
+            repeated, deep = item.name in seen, depth is not None and level >= depth
+            seen.update([] if deep else [item.name])
+            fields = {key: list(v) if type(v) is tuple else v for key, v in vars(item).items() if key[0] != "_"}
+            fields |= {key: value.to_dict() for key, value in fields.items() if isinstance(value, Source)}
+            children = [] if repeated or deep else [entry(child, level + 1) for child in item.children]
+            return fields | {"value": plain(item.value), "children": children, "repeated": repeated}
+
+        return entry(self, 0)
 
     def text(self, depth: int | None = None) -> str:
         """The tree in lines, to `depth` levels below this value. All figures are in base units."""
-        lines = []
-        for level, item, repeated in self._walk(depth, set()):
-            indent = "|  " * level
-            remark = (
-                "see above" if repeated else item.title if item.origin == "rule" else f"{item.title}; {item.origin}"
-            )
-            lines.append(f"{indent}{item.name} = {item._shown(item.value)}  ({remark})")
-            lines += [] if repeated else [f"{indent}|    {line}" for line in item._details()]
-        return printable("\n".join(lines))
+        return printable("\n".join(self._lines(depth, set(), 0)))
+
+    def _lines(self, depth: int | None, seen: set[str], level: int) -> Iterator[str]:
+        indent = "|  " * level
+        remark = "see above" if self.name in seen else self.title
+        remark += "" if self.origin == "rule" else f"; {self.origin}"
+        yield f"{indent}{self.name} = {self._shown(self.value)}  ({remark})"
+        if self.name in seen or self.origin == "input":
+            return
+        seen.add(self.name)
+        yield from (f"{indent}|    {line}" for line in self._details())
+        for child in self.children if depth is None or level < depth else ():
+            if child.name not in self._deciding:
+                yield from child._lines(depth, seen, level + 1)
 
     def __str__(self) -> str:
         return self.text()
@@ -87,6 +88,8 @@ class Explanation:
 
     def _details(self) -> Iterator[str]:
         yield from filter(None, [self.withheld, *(f"where {condition}" for condition in self.conditions)])
+        if deciding := [child for child in self.children if child.name in self._deciding]:
+            yield f"decided by {', '.join(f'{child.name} = {child._shown(child.value)}' for child in deciding)}"
         yield from (f"= {text}" for text in (self.formula, self.numbers) if text)
         for mode in self.modes:
             title = f", {mode['title']}" if mode["title"] else ""
@@ -152,7 +155,7 @@ def explain(trace: Trace, name: str, known: dict[str, Explanation]) -> Explanati
         return known[name]
     step = trace.step(name)
     node, value, ruled = step.node, step.value, step.origin in ("rule", "default")
-    withheld = gap_text(trace, value) if type(value) is Gap else "does not apply here" if value is SKIPPED else None
+    withheld = gap_text(trace, value) if type(value) is Gap else NOT_APPLICABLE if value is SKIPPED else None
     texts = _texts(trace, node, step)
     if step.modes:
         texts = {"formula": f"{step.pick} of {', '.join(str(mode.name) for mode, _ in step.modes)}", "numbers": None}
@@ -160,6 +163,9 @@ def explain(trace: Trace, name: str, known: dict[str, Explanation]) -> Explanati
     # A table's keys are what its columns rest on; the row's number is of no interest.
     uses = [trace.step(used) for used in step.uses]
     uses = [each for used in uses for each in (map(trace.step, used.uses) if used.node.role == "table" else [used])]
+    taken = taken_expression(node, step)
+    bearing = {node.refs[written] for written in (names(taken) if taken is not None else ())}
+    deciding = set() if withheld else {used for used in step.uses if used not in bearing}
     known[name] = Explanation(
         name=name,
         title=trace.program.label(node),
@@ -177,6 +183,7 @@ def explain(trace: Trace, name: str, known: dict[str, Explanation]) -> Explanati
         readings=tuple(dict.fromkeys(reading.encoded for reading in step.readings)),
         place=str(step.row.place if step.row else node.rule.place) if step.origin == "rule" else None,
         children=tuple(explain(trace, used, known) for used in dict.fromkeys(each.node.name for each in uses)),
+        _deciding=frozenset(deciding if node.role != "table" else ()),
         **texts,
     )
     return known[name]

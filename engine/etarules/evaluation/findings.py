@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from etarules.evaluation.gaps import SKIPPED, Cause, Gap
+from etarules.evaluation.gaps import NOT_APPLICABLE, SKIPPED, Cause, Gap
 from etarules.evaluation.interpreter import Interpreter, Step
 from etarules.evaluation.lookup import catalogue_of, choices, listed_rows
 from etarules.evaluation.run import Run
-from etarules.evaluation.trace import Trace, listing
+from etarules.evaluation.trace import Trace, condition_text, listing
 from etarules.evaluation.verdict import cause_text, in_order, key_of, status
 from etarules.formulas.numbers import format_value
 from etarules.packs.model import Bound, Formula, Ratio, Reading, Source, Table
@@ -96,7 +96,7 @@ def _message(trace: Trace, step: Step, actual: float | None, limit: float | None
         shown = next((pair for pair in texts if pair[0] != pair[1] or step.value is True), texts[0])
         parts = [f"{word} {text}" for word, text, x in zip(words, shown, (actual, limit), strict=True) if x is not None]
     elif step.value is False and isinstance(node.body, Formula) and node.refs:
-        parts = [trace.condition_text(node.name)]
+        parts = [condition_text(trace.program, node, trace.value)]
     elif isinstance(node.body, Table) and status(node, step.value) == "not_covered":
         return trace.table_text(node.name)
     figures = ", ".join(parts)
@@ -169,7 +169,8 @@ def notes(run: Run) -> list[Note]:
     readings += [(step.node.name, reading) for step in valued for reading in step.readings]
     found += {r.encoded: Note("reading", r.encoded, name, r.source) for name, r in readings}.values()
     for name, value in zip(program.results, run.results, strict=True):
-        if type(value) is Gap and run.verdict != "not_covered":
+        applies = type(value) is Gap and Cause("not_covered", name, NOT_APPLICABLE) not in value.causes
+        if applies and run.verdict != "not_covered":
             found.append(Note("withheld", f"{name} has no value: {gap_text(trace, value)}", name))
     unused = [key_of(program.nodes[name]) for name in run.inputs if name not in trace.reached]
     if unused and run.verdict in ("pass", "fail"):

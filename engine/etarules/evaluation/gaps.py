@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple, NoReturn
 from etarules.packs.model import Source
 
 CauseKind = Literal["missing", "not_covered", "error"]
+NOT_APPLICABLE = "does not apply here"
 
 
 class Cause(NamedTuple):

@@ -7,9 +7,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from etarules.evaluation.gaps import SKIPPED, Cause, Gap, gap, joined
+from etarules.evaluation.gaps import NOT_APPLICABLE, SKIPPED, Cause, Gap, gap, joined
 from etarules.evaluation.lookup import catalogue_option, find_row, listed_rows
-from etarules.formulas.arithmetic import OPERATIONS, at_least, at_most, greatest, least, ratio
+from etarules.formulas.arithmetic import OPERATIONS
 from etarules.formulas.tree import Expr, view
 from etarules.packs.model import (
     Body,
@@ -111,7 +111,7 @@ class Interpreter:
         if not node.is_quantity and node.role != "table":
             return self._check(step, applies)
         if applies is not True:
-            return applies if type(applies) is Gap else gap("not_covered", node.name, "does not apply here")
+            return applies if type(applies) is Gap else gap("not_covered", node.name, NOT_APPLICABLE)
         if node.name in self.inputs:
             step.origin = "given"
             return self.inputs[node.name]
@@ -179,7 +179,7 @@ class Interpreter:
                 source = next((case.source for case in reversed(working.cases) if case.source), None)
                 return gap("not_covered", step.node.name, body.reason, source)
             case Table():
-                found = find_row(step.node, body, [self._read(key, step) for key in body.keys])
+                found = self.row(step.node, body, [self._read(key, step) for key in body.keys])
                 working.row = None if isinstance(found, Gap) else body.rows[found]
                 return found
             case Column():
@@ -188,12 +188,12 @@ class Interpreter:
                 demand = self._formula(body.demand, step)
                 idle = type(demand) is not Gap and demand <= 0
                 working.sides = demand, None if idle else self._formula(body.capacity, step)
-                return 0.0 if idle else _unless_gap(ratio, *working.sides)
+                return 0.0 if idle else self.apply("ratio", *working.sides)
             case Bound():
                 provided = self._formula(body.provided, step)
                 endless = body.sense == "at_least" and type(provided) is not Gap and provided == math.inf
                 working.sides = provided, None if endless else self._formula(body.required, step)
-                return endless or _unless_gap(at_least if body.sense == "at_least" else at_most, *working.sides)
+                return endless or self.apply("ge" if body.sense == "at_least" else "le", *working.sides)
 
     def _extreme(self, body: Extreme, step: Step, working: Working) -> Any:
         working.pick = body.pick
@@ -207,7 +207,7 @@ class Interpreter:
                 values.append(inner.value)
         if not values:
             return gap("not_covered", step.node.name, "no mode applies")
-        value = _unless_gap(least if body.pick == "least" else greatest, *values)
+        value = self.apply("min" if body.pick == "least" else "max", *values)
         if type(value) is not Gap:
             working.governing = working.modes[values.index(value)][0]
         return value
@@ -245,17 +245,20 @@ class Interpreter:
                 values.append(self._expression(arg, step))
                 if values[-1] is decisive:
                     return decisive
-            return _unless_gap(lambda *_: not decisive, *values)
-        return _unless_gap(OPERATIONS[op], *[self._expression(arg, step) for arg in args])
+            lacking = joined(values)
+            return not decisive if lacking is None else lacking
+        return self.apply(op, *[self._expression(arg, step) for arg in args])
 
+    def apply(self, op: str, *values: Any) -> Any:
+        lacking = joined(values)
+        return OPERATIONS[op](*values) if lacking is None else lacking
 
-def _unless_gap(operation: Callable[..., Any], *values: Any) -> Any:
-    lacking = joined(values)
-    return operation(*values) if lacking is None else lacking
+    def row(self, node: Node, table: Table, keys: list[Any]) -> int | Gap:
+        return find_row(node, table, keys)
 
 
 def _checked(node: Node, value: Any) -> Any:
-    if type(value) is float and not math.isfinite(value) and not (node.allow_none and value == math.inf):
+    if isinstance(value, float) and not math.isfinite(value) and not (node.allow_none and value == math.inf):
         raise ValueError("not a finite number")
     return value
 

@@ -10,7 +10,7 @@ from etarules.errors import InputError, Problem
 from etarules.evaluation.compiler import compiled
 from etarules.evaluation.design import GIVEN, Design, choose_program, read_inputs
 from etarules.evaluation.gaps import Cause, Gap
-from etarules.evaluation.trace import Trace
+from etarules.evaluation.trace import Trace, condition_text
 from etarules.evaluation.verdict import in_order, judge
 from etarules.formulas.numbers import format_value
 from etarules.packs.library import Library
@@ -55,7 +55,7 @@ class Run:
 
     def _impossible(self, name: str) -> Problem:
         node = self.program.nodes[name]
-        cause = f"impossible: {node.title} ({self.trace.condition_text(name)})"
+        cause = f"impossible: {node.title} ({condition_text(self.program, node, self.value)})"
         return self.design.problem(self._key(node.blame or name), cause)
 
     def _fault(self, cause: Cause) -> Problem:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from etarules.evaluation.gaps import SKIPPED, Gap
@@ -12,7 +12,7 @@ from etarules.formulas.numbers import exact_number, format_value
 from etarules.formulas.printing import formula_text
 from etarules.formulas.tree import Expr, names, view
 from etarules.formulas.units import NO_UNIT
-from etarules.packs.model import Formula, Source, Table, Value
+from etarules.packs.model import Formula, Row, Source, Table, Value
 from etarules.packs.program import Node, Program
 
 
@@ -79,17 +79,6 @@ class Trace(Interpreter):
 
         return formula_text(expr, spell)
 
-    def condition_text(self, name: str) -> str:
-        """A check's condition, and the values in it."""
-        node = self.program.nodes[name]
-        assert isinstance(node.body, Formula)
-        values = []
-        for written in dict.fromkeys(names(node.body.expr)):
-            used = self.step(node.refs[written])
-            if type(used.value) is not Gap:
-                values.append(f"{used.node.name} = {format_value(used.value, used.node.display)}")
-        return f"needs {formula_text(node.body.expr)}{', but ' if values else ''}{', '.join(values)}"
-
     def table_text(self, name: str) -> str:
         """Why a table has no row: the first key that none of the remaining rows has, and what they have instead."""
         node = self.program.nodes[name]
@@ -109,7 +98,20 @@ class Trace(Interpreter):
 
     def row_text(self, step: Step) -> str | None:
         """The key cells of the table row that a step read."""
-        return ", ".join(f"{key}: {pattern.text}" for key, pattern in step.row.keys.items()) if step.row else None
+        return keys_text(step.row) if step.row else None
+
+
+def keys_text(row: Row) -> str:
+    return "; ".join(f"{key}: {pattern.text}" for key, pattern in row.keys.items())
+
+
+def condition_text(program: Program, node: Node, value_of: Callable[[str], Any]) -> str:
+    """A check's condition, and the values in it."""
+    assert isinstance(node.body, Formula)
+    used = [program.nodes[node.refs[written]] for written in dict.fromkeys(names(node.body.expr))]
+    found = [(each, value_of(each.name)) for each in used]
+    values = [f"{each.name} = {format_value(value, each.display)}" for each, value in found if type(value) is not Gap]
+    return f"needs {formula_text(node.body.expr)}{', but ' if values else ''}{', '.join(values)}"
 
 
 def _passed_on(node: Node, working: Working) -> str | None:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any, Literal, NamedTuple
 
 from etarules.evaluation.gaps import SKIPPED, Cause, Gap
-from etarules.formulas.arithmetic import at_most
+from etarules.formulas.arithmetic import above, at_most
 from etarules.packs.model import Table
 from etarules.packs.program import Node, Program
 
@@ -48,7 +48,9 @@ def judge(program: Program, values: Sequence[Any]) -> Judgement:
         if value is not True and value is not SKIPPED:
             first.setdefault(status(node, value), node.name)
             if type(value) is float and (utilisation is None or value > utilisation):
-                utilisation, busiest = value, node.name
+                # A tie within the tolerance goes to the first check, on every path alike.
+                busiest = node.name if utilisation is None or above(value, utilisation) else busiest
+                utilisation = value
     verdict: Status = next((each for each in PRECEDENCE if each in first), "pass")
     if verdict in ("not_covered", "error"):
         return Judgement(verdict, None, first[verdict])

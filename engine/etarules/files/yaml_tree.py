@@ -21,6 +21,7 @@ MAX_DEPTH = 32
 MAX_VALUES = 200_000
 MAX_ALIASES = 1_000
 
+_TOO_DEEP = f"nested deeper than the limit of {MAX_DEPTH} levels"
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _HARMLESS_TAGS = (None, "!", "tag:yaml.org,2002:str")
@@ -120,7 +121,7 @@ class _Builder:
 
     def limit_depth(self, below: int, place: Place) -> None:
         if len(self.stack) + below > MAX_DEPTH:
-            raise InputError(Problem(f"nested deeper than the limit of {MAX_DEPTH} levels", place))
+            raise InputError(Problem(_TOO_DEEP, place))
 
     def add(self, node: Any, depth: int) -> None:
         if not self.stack:
@@ -167,7 +168,9 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
     lines = text.split("\n")
     number = min(error.problem_mark.line, len(lines) - 1)
     message = f"not valid YAML: {error.problem}"
-    if re.match(" *\t", lines[number]):
+    if "nesting depth" in message:
+        message = _TOO_DEEP
+    elif re.match(" *\t", lines[number]):
         message += "; indent with spaces, not tabs"
     elif "mapping values" in message or "flow" in (error.context or ""):
         message += "; text with a colon, a comma or brackets needs quotes"

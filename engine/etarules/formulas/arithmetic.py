@@ -70,6 +70,7 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "div": operator.truediv,
     "neg": operator.neg,
     "pow": math.pow,  # unlike `**`, it refuses to return a complex number
+    "ratio": ratio,
     "lt": below,
     "le": at_most,
     "gt": above,

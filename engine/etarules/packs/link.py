@@ -258,15 +258,19 @@ class _Linker:
             if other := next((each[key] for each in described if key in each), None):
                 setattr(node, key, self.resolve(scope, other, other.place))
         for name in fields.get("withholds", ()):
-            # A limit may name a quantity of a group that only some of its parts have.
-            if not self.candidates(scope, name) and self.is_defined(name):
-                continue
-            if (full := self.resolve(scope, name, name.place)) is None:
-                continue
-            if self.nodes[full].role == "input":
+            self.withhold(node, name)
+
+    def withhold(self, limit: Node, name: Any) -> None:
+        """Guards a quantity of the limit's part, and of the parts that lie within it."""
+        parts = [part for part in self.application.parts if part == limit.part or limit.part in self.scopes(part)]
+        found = [part for part in parts if self.candidates(part, name)]
+        # A limit may name a quantity of a group that only some of its parts have.
+        for part in found or ([] if self.is_defined(name) else [limit.part]):
+            target = self.nodes.get(self.resolve(part, name, name.place) or "")
+            if target and target.role == "input":
                 self.problems.append(Problem(f"'{name}' is an input, which cannot be withheld", name.place))
-            else:
-                self.nodes[full].guards += (node.name,)
+            elif target and limit.name not in target.guards:
+                target.guards += (limit.name,)
 
     def key_inputs(self, node: Node, table: Table) -> None:
         for key in (self.nodes[node.refs[key]] for key in table.keys if key in node.refs and table.catalogue):

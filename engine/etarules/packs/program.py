@@ -112,8 +112,8 @@ class Program:
 
     @cached_property
     def checks(self) -> tuple[Node, ...]:
-        """Limits of use first, then resistances, then detailing."""
-        order = {"limit": 0, "table": 0, "resistance": 1, "detailing": 2}
+        """The catalogue first, then limits of use, resistances and detailing."""
+        order = {"table": 0, "limit": 1, "resistance": 2, "detailing": 3}
         found = (node for node in self.nodes.values() if node.role in CHECK_ROLES or node.name in self.catalogues)
         return tuple(sorted((node for node in found if not node.hidden), key=lambda node: order[node.role]))
 
@@ -144,6 +144,14 @@ class Program:
             seen |= fresh
             stack += fresh
         return seen
+
+    @cached_property
+    def in_use(self) -> set[str]:
+        """The nodes that some design's result may rest on."""
+        roots = (node.name for node in self.nodes.values() if not node.hidden and (node.show or not node.is_quantity))
+        return self.upstream(
+            *self.results, *(name for name in roots if self.nodes[name].role != "table"), *self.catalogues
+        )
 
     def label(self, node: Node) -> str:
         """A node's title with its part's."""

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import textwrap
 from collections.abc import Iterator
 
 from etarules.evaluation import findings
@@ -16,8 +15,8 @@ from etarules.formulas.arithmetic import at_most
 from etarules.formulas.numbers import format_value
 from etarules.formulas.printing import formula_text
 from etarules.packs.model import Bound
+from etarules.reports.columns import aligned, wrapped
 
-WIDTH = 110
 _LABELS = {"validity": "Validity", "note": "Note", "given": "Given", "reading": "Reading", "withheld": "Withheld"}
 
 
@@ -29,7 +28,7 @@ def utilisation_text(utilisation: float) -> str:
 
 
 def _wrapped(label: str, text: str) -> list[str]:
-    return textwrap.wrap(f"{label} {text}", WIDTH, subsequent_indent="    ", break_on_hyphens=False)
+    return wrapped(f"{label} {text}")
 
 
 def _cited(check: Check) -> str:
@@ -68,12 +67,6 @@ def _objections(run: Run, checks: list[Check]) -> Iterator[str]:
         yield from _wrapped("Incomplete:", findings.gap_text(trace, Gap(missing)))
 
 
-def _table(rows: list[list[str]]) -> Iterator[str]:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        yield "  " + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
-
-
 def _resistances(run: Run, checks: list[Check]) -> Iterator[str]:
     rows = []
     for check in checks:
@@ -82,7 +75,7 @@ def _resistances(run: Run, checks: list[Check]) -> Iterator[str]:
             unit = run.program.nodes[check.name].display
             sides = [format_value(side, unit, 3) for side in (check.actual, check.limit) if side is not None]
             rows.append([check.title, used, " of ".join(sides) if unit.name else "", str(check.source or "")])
-    yield from ["Checks", *_table(rows)] if rows else ()
+    yield from ["Checks", *aligned(rows)] if rows else ()
 
 
 def _capacities(run: Run) -> Iterator[str]:
@@ -92,7 +85,7 @@ def _capacities(run: Run) -> Iterator[str]:
         if type(value) is not Gap:
             mode = run.trace.mode(name)
             rows.append([name, format_value(value, node.display, 3), node.title + (f" (mode: {mode})" if mode else "")])
-    yield from ["Results", *_table(rows)] if rows else ()
+    yield from ["Results", *aligned(rows)] if rows else ()
 
 
 def _detailing(run: Run, checks: list[Check]) -> Iterator[str]:

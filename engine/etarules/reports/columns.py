@@ -1,0 +1,23 @@
+"""Plain text in columns."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Sequence
+
+WIDTH = 110
+
+
+def aligned(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
+    """Rows as lines with their columns aligned. A last cell that is too long goes on below itself."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = []
+    for *first, last in rows:
+        start = indent + "".join(cell.ljust(width + 2) for cell, width in zip(first, widths, strict=False))
+        pieces = textwrap.wrap(last, max(WIDTH - len(start), 40), break_on_hyphens=False) or [""]
+        lines += [(start + pieces[0]).rstrip(), *(" " * len(start) + piece for piece in pieces[1:])]
+    return lines
+
+
+def wrapped(text: str, indent: str = "") -> list[str]:
+    return textwrap.wrap(text, WIDTH, initial_indent=indent, subsequent_indent=indent + "    ", break_on_hyphens=False)
