@@ -1,0 +1,63 @@
+"""What an approval's catalogue lists."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from itertools import count, product
+
+from etarules.errors import InputError, Problem
+from etarules.evaluation.lookup import catalogue_of
+from etarules.packs.model import Row, Value
+from etarules.packs.patterns import Pattern, Span
+from etarules.packs.program import Node, Program
+
+MOST_IN_RANGE = 30
+MOST_ENTRIES = 2_000_000
+
+
+def keys(program: Program) -> list[Node]:
+    """The inputs that are keys of a catalogue, in the vocabulary's order."""
+    return [node for node in program.inputs.values() if node.catalogue]
+
+
+def rows(program: Program) -> Iterator[tuple[Row, dict[str, Pattern]]]:
+    """Each catalogue row with its cells by input name."""
+    for name in program.catalogues:
+        owner, table = catalogue_of(program, name)
+        yield from ((row, {owner.refs[key]: pattern for key, pattern in row.keys.items()}) for row in table.rows)
+
+
+def round_values(span: Span) -> list[float]:
+    """A range's ends and the round numbers between them, in steps of 1, 2 or 5 times a power of ten."""
+    if math.isinf(span.high - span.low):
+        return [end for end in (span.low, span.high) if math.isfinite(end) and span.holds(end)]
+    steps = (digit * 10.0**power for power in count() for digit in (1, 2, 5))
+    step = next(step for step in steps if (span.high - span.low) / step <= MOST_IN_RANGE)
+    inner = (index * step for index in range(math.ceil(span.low / step), math.floor(span.high / step) + 1))
+    return [value for value in dict.fromkeys([span.low, *inner, span.high]) if span.holds(value)]
+
+
+def _values(node: Node, pattern: Pattern | None, allowed: list[Value] | None) -> list[Value | None]:
+    if allowed is not None:
+        return [value for value in allowed if pattern is None or pattern.matches(value)]
+    if pattern is None:
+        return [None]
+    if node.is_numeric:
+        return [*pattern.numbers, *(value for span in pattern.spans for value in round_values(span))]
+    return [word == "true" if node.type == "boolean" else word for word in pattern.words]
+
+
+def entries(program: Program, allowed: Mapping[str, list[Value]]) -> list[tuple[Value | None, ...]]:
+    """Every listed combination of `keys(program)` that keeps to the allowed values. None is a key that is free."""
+    if len(program.catalogues) != 1:
+        raise InputError(Problem("a selection needs an application with one catalogue", program.application.place))
+    nodes, total = keys(program), 0
+    found: dict[tuple[Value | None, ...], None] = {}
+    for row, cells in rows(program):
+        choices = [_values(node, cells.get(node.name), allowed.get(node.name)) for node in nodes]
+        total += math.prod(map(len, choices))
+        if total > MOST_ENTRIES:
+            raise InputError(Problem(f"the catalogue has more than the limit of {MOST_ENTRIES:,} entries", row.place))
+        found.update(dict.fromkeys(product(*choices)))
+    return list(found)
