@@ -6,4 +6,4 @@ from etarules.studies.select import select
 from etarules.studies.solve import solve
 from etarules.tables.frames import check_table
 
-__all__ = ["InputError", "Result", "check", "select", "solve", "check_table"]
+__all__ = ["InputError", "Result", "check", "check_table", "select", "solve"]

@@ -1,0 +1,28 @@
+from __future__ import annotations
+
+from typing import Annotated
+
+import typer
+
+from etarules.cli.common import AsJson, DesignFile, Rules, Settings, echo, echo_json, finish, read_design
+from etarules.reports.selection import selection_text
+from etarules.studies.select import select
+
+
+def command(
+    design: DesignFile,
+    approval: Annotated[list[str] | None, typer.Option(help="Only this approval. May be repeated.")] = None,
+    diameter: Annotated[list[str] | None, typer.Option(help="Only this diameter. May be repeated.")] = None,
+    steel: Annotated[list[str] | None, typer.Option(help="Only this steel. May be repeated.")] = None,
+    limit: Annotated[int | None, typer.Option(min=1, metavar="N", help="List the first N candidates.")] = None,
+    settings: Settings = None,
+    rules: Rules = None,
+    as_json: AsJson = False,
+) -> None:
+    """Try every catalogue entry that fits what a design leaves open, and rank those that pass."""
+    selection = select(read_design(design, settings), approval=approval, diameter=diameter, steel=steel, rules=rules)
+    if as_json:
+        echo_json(selection.to_dict(limit))
+    else:
+        echo(selection_text(selection, limit))
+    finish(bool(selection))

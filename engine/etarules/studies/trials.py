@@ -1,0 +1,169 @@
+"""Many catalogue entries on one design, each with the least count at which it passes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from etarules.errors import InputError
+from etarules.evaluation.columns.codes import ABSENT
+from etarules.evaluation.columns.evaluator import Plan
+from etarules.evaluation.columns.vectors import GAP_TYPE, WORD_TYPE, Array, Vector
+from etarules.evaluation.columns.verdicts import Finding, Judge
+from etarules.evaluation.design import Design, read_inputs
+from etarules.evaluation.run import Run
+from etarules.evaluation.verdict import reason
+from etarules.packs.model import Value
+from etarules.packs.program import Node, Program
+from etarules.studies import catalogue
+
+# The counts that are tried in turn. Where one passes, so are those just below it.
+COUNTS = (*range(1, 13), 16, 20, 24, 32, 40, 50, 64, 80, 100)
+_NEARNESS = ("pass", "incomplete", "fail", "not_covered", "error")
+
+
+class Outcome(NamedTuple):
+    inputs: Mapping[str, Value]
+    verdict: str
+    utilisation: float | None
+    governing: str | None
+    reason: str
+    results: Mapping[str, float]
+
+    @property
+    def distance(self) -> tuple[Any, ...]:
+        """How far it is from passing."""
+        load = math.inf if self.utilisation is None else max(self.utilisation, 1.0)
+        return load, _NEARNESS.index(self.verdict), len(self.reason)
+
+
+class _Trials:
+    """Keeps each entry's best outcome so far, in arrays."""
+
+    def __init__(self, design: Design, program: Program, entries: list[tuple[Value | None, ...]]) -> None:
+        self.design, self.program, self.entries = design, program, entries
+        self.judge = Judge(Plan(program))
+        self.common = read_inputs(design, program)
+        self.keys = catalogue.keys(program)
+        columns = zip(self.keys, zip(*entries, strict=True), strict=True)
+        self.columns = {node.name: self.vector(node, values) for node, values in columns}
+        self.count = program.application.count if program.application.count not in self.common else None
+        size = len(entries)
+        self.distance = np.full(size, np.inf)
+        self.counts, self.utilisation = np.zeros(size), np.full(size, np.nan)
+        self.findings = np.empty(size, object)
+        self.results = {name: np.full(size, np.nan) for name in program.results if program.nodes[name].is_numeric}
+        self.moves_with_count = {
+            node.name for node in program.checks if self.count and self.count in program.upstream(node.name)
+        }
+
+    def vector(self, node: Node, values: tuple[Any, ...]) -> Vector:
+        absent = np.array([value is None for value in values])
+        word = self.judge.plan.codes.word
+        if node.type == "text":
+            data = np.array([word(value or "") for value in values], WORD_TYPE)
+        else:
+            data = np.array([value or 0 for value in values], float if node.is_numeric else bool)
+        return Vector(data, np.multiply(absent, ABSENT, dtype=GAP_TYPE) if absent.any() else 0)
+
+    def inputs(self, row: int, count: float) -> dict[str, Value]:
+        found = {
+            node.name: value for node, value in zip(self.keys, self.entries[row], strict=True) if value is not None
+        }
+        return found | ({self.count: int(count)} if self.count else {})
+
+    def alone(self, row: int, count: float) -> tuple[Finding, Run | None]:
+        """A row that the arrays leave open, because it is impossible or its arithmetic is in doubt."""
+        inputs = {**self.common, **self.inputs(row, count), **({self.count: count} if self.count else {})}
+        try:
+            run = Run(self.program, inputs, self.design)
+        except InputError as error:
+            problem = error.problems[0]
+            return Finding("error", problem.key, f"{problem.key}: {problem.message}"), None
+        return Finding(run.verdict, run.governing, reason(self.program, run.checks)), run
+
+    def attempt(self, rows: Array, count: float) -> tuple[Array, Array]:
+        """Tries these entries at one count. Gives masks of those that pass, and of those that no count can help."""
+        inputs = {name: self.judge.plan.codes.vector(value) for name, value in self.common.items()}
+        inputs |= {name: vector.rows(rows) for name, vector in self.columns.items()}
+        outcome = self.judge.run(inputs | ({self.count: Vector(count)} if self.count else {}), len(rows))
+        findings, numbers = list(outcome.findings), outcome.numbers
+        for place in np.flatnonzero(numbers == 0).tolist():
+            finding, run = self.alone(rows[place], count)
+            numbers[place] = len(findings)
+            findings.append(finding)
+            outcome.utilisation[place] = run.utilisation if run and run.utilisation is not None else np.nan
+            for name, value in zip(self.program.results, run.results, strict=True) if run else ():
+                outcome.results[name][place] = value if type(value) is float else np.nan
+        rank = np.array([_NEARNESS.index(f.verdict or "error") for f in findings]).take(numbers)
+        load = np.nan_to_num(outcome.utilisation, nan=1.0, posinf=1e5).clip(1.0, 1e5)
+        distance = np.where(rank == 0, count / 1e6, rank * 1e6 + load)
+        better = distance < self.distance[rows]
+        target = rows[better]
+        self.distance[target], self.counts[target] = distance[better], count
+        self.utilisation[target] = outcome.utilisation[better]
+        self.findings[target] = np.fromiter(findings, object, len(findings)).take(numbers[better])
+        for name, column in self.results.items():
+            column[target] = outcome.results[name][better]
+        return rank == 0, np.array(list(map(self.is_final, findings))).take(numbers)
+
+    def common_fault(self, count: float) -> InputError | None:
+        """What is impossible at this count whatever the entry."""
+        try:
+            Run(self.program, self.common | ({self.count: count} if self.count else {}), self.design)
+        except InputError as error:
+            return error
+        return None
+
+    def is_final(self, finding: Finding) -> bool:
+        if finding.verdict == "error":
+            return finding.governing in self.columns
+        return finding.verdict in ("not_covered", "fail") and finding.governing not in self.moves_with_count
+
+    def search(self) -> None:
+        rows = np.arange(len(self.entries))
+        # Another whole number of the design, such as the length of a row, may be the only count that fits it.
+        own = [int(value) for name, value in self.common.items() if self.program.nodes[name].type == "integer"]
+        previous, faults = 0, []
+        steps = sorted({*COUNTS, *(value for value in own if 0 < value < COUNTS[-1])}) if self.count else [1]
+        for count in steps:
+            if fault := self.common_fault(float(count)):
+                faults.append(fault)
+                continue
+            passing, final = self.attempt(rows, float(count))
+            for lower in range(previous + 1, count) if passing.any() else ():
+                if not self.common_fault(float(lower)):
+                    self.attempt(rows[passing], float(lower))
+            rows, previous = rows[~passing & ~final], count
+            if not len(rows):
+                break
+        if len(faults) == len(steps):
+            raise faults[-1]
+
+    def outcomes(self) -> list[Outcome]:
+        results = zip(*(column.tolist() for column in self.results.values()), self.counts.tolist(), strict=True)
+        return [
+            Outcome(
+                self.inputs(row, count),
+                finding.verdict,
+                None if math.isnan(utilisation) else utilisation,
+                None if finding.verdict == "error" else finding.governing,
+                finding.reason,
+                {name: value for name, value in zip(self.results, values, strict=True) if not math.isnan(value)},
+            )
+            for row, (finding, utilisation, (*values, count)) in enumerate(
+                zip(self.findings, self.utilisation.tolist(), results, strict=True)
+            )
+        ]
+
+
+def try_entries(design: Design, program: Program, entries: list[tuple[Value | None, ...]]) -> list[Outcome]:
+    """Each entry's outcome: at the least count that passes if the design leaves the count open, else at its nearest."""
+    if not entries:
+        return []
+    trials = _Trials(design, program, entries)
+    trials.search()
+    return trials.outcomes()
