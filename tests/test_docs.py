@@ -1,0 +1,36 @@
+import re
+
+import pytest
+
+import etarules
+from support import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.S)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    links = re.findall(r'(?:\]\(|src=")([\w./-]+\.(?:md|png))', page.read_text(encoding="utf-8"))
+    assert [link for link in links if not (page.parent / link).exists()] == []
+
+
+def test_the_readme_lists_every_page():
+    readme = PAGES[0].read_text(encoding="utf-8")
+    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
+
+
+def test_the_design_in_the_manual_passes(tmp_path):
+    (tmp_path / "joint.yaml").write_text(blocks("designs.md", "yaml")[0], encoding="utf-8")
+    assert etarules.check(tmp_path / "joint.yaml").verdict == "pass"
+
+
+@pytest.mark.parametrize("page", ["interface.md", "selecting.md"])
+def test_the_python_in_the_manual_runs(page, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    names = {"etarules": etarules}
+    exec("\n".join(blocks(page, "python")), names)
+    assert (names.get("result") or names["best"]).verdict == "pass"
