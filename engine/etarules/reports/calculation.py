@@ -22,6 +22,7 @@ from etarules.reports.summary import utilisation_text
 from etarules.reports.typeset import LINE, Box, fenced, number, pieces, row, sign, text, typeset, width
 
 STATUS_WORDS = {"pass": "met", "fail": "not met", "incomplete": "incomplete", "not_covered": "not covered"}
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _DIGITS = (4, 6, 9, 17)
 
 
@@ -48,10 +49,24 @@ class Row:
     depth: int = 0
 
 
+def _figures(value: float, digits: int) -> str:
+    """A number as it is printed. A very large one takes a power of ten."""
+    if abs(value) < 1e7 or math.isinf(value):
+        return format_number(value, digits)
+    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    return f"{mantissa.rstrip('0').rstrip('.')}e{exponent}"
+
+
 def value_text(value: Any, unit: Unit, digits: int = 4) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return value if isinstance(value, str) else format_value(value, unit, digits).replace("-", "−", value < 0)
+    if isinstance(value, str):
+        return value
+    mantissa, _, exponent = (
+        _figures(value / unit.factor, digits).partition("e") if math.isfinite(value) else ("none", "", "")
+    )
+    power = f"·10{str(int(exponent)).translate(_RAISED)}" if exponent else ""
+    return mantissa.replace("-", "−") + power + format_value(0.0, unit)[1:] * math.isfinite(value)
 
 
 def _result(value: Any, node: Node) -> str:
@@ -108,7 +123,7 @@ class Calculation:
 
         def rounded(name: str) -> Any:
             value = self.trace.value(name)
-            return float(format_number(value, digits)) if type(value) is float and math.isfinite(value) else value
+            return float(_figures(value, digits)) if type(value) is float and math.isfinite(value) else value
 
         for digits in _DIGITS:  # noqa: B007
             again = Calculator(self.trace, rounded).of(node, expr)
@@ -119,7 +134,7 @@ class Calculation:
             value = self.trace.value(node.refs[name])
             if type(value) is not float:
                 return text("?" if type(value) is Gap else value_text(value, NO_UNIT))
-            return Box("mark", "∞") if math.isinf(value) else number(format_number(value, digits))
+            return Box("mark", "∞") if math.isinf(value) else number(_figures(value, digits))
 
         return typeset(expr, spell)
 

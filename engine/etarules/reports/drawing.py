@@ -81,7 +81,7 @@ class View:
         unit = NO_UNIT if node is None or node.display is UNITS["mm"] else node.display
         own = symbol(node.symbol) if node and node.is_numeric and not words else None
         lead = [own, Box("text", " = ")] if own and own.kind != "text" else [*words, Box("text", " ")] * len(words)
-        return [*lead, text(value_text(value, unit))]
+        return [*lead, text(value_text(value, unit, 6 if node and node.name in self.trace.inputs else 3))]
 
     def _shape(self, data: Map, counters: Mapping[str, float]) -> Iterator[Shape]:
         kind = next(kind for kind in SHAPES if kind in data)

@@ -51,5 +51,5 @@ def symbol_mathml(name: str) -> Markup:
 
 
 def mathml(expr: Expr, symbol_of: Callable[[str], str] = str) -> Markup:
-    """An expression in its written order. `symbol_of` gives each name's symbol in the form `rho_k`."""
+    """An expression in its written order. `symbol_of` gives each name's symbol in the form `sigma_d`."""
     return box_mathml(typeset(expr, lambda name: symbol(symbol_of(name))))

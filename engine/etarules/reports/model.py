@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib.metadata import version
 
 from etarules.evaluation import findings
@@ -11,6 +11,8 @@ from etarules.evaluation.findings import Check, Note
 from etarules.evaluation.gaps import Gap
 from etarules.evaluation.run import Run
 from etarules.evaluation.verdict import in_order
+from etarules.formulas.tree import view
+from etarules.packs.model import Bound
 from etarules.reports.calculation import STATUS_WORDS, Calculation, Row, cited, value_text
 from etarules.reports.drawing import Figure, figures
 from etarules.reports.inputs import Cell, Inputs, Stated, input_tables, two_columns
@@ -49,6 +51,7 @@ class Remark:
     text: str
     source: str = ""
     status: str = ""
+    grounds: list[list[Box]] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -70,7 +73,10 @@ class Topic:
 
 @dataclass(frozen=True)
 class Report:
-    """`inputs` are in two columns and `figures` in rows. `scale` is the utilisation at which a bar is full."""
+    """`inputs` are in two columns and `figures` in rows. `scale` is the utilisation at which a bar is full.
+
+    With `is_front_alone` the calculation starts on a new page; a front that runs over is followed at once.
+    """
 
     title: str
     subject: str
@@ -91,17 +97,20 @@ class Report:
     topics: list[Topic]
     packs: list[Remark]
     program: str
+    is_front_alone: bool
     review: str = REVIEW
 
 
-def _reasons(run: Run, checks: list[Check]) -> Iterator[Remark]:
+def _reasons(run: Run, calculation: Calculation) -> Iterator[Remark]:
     """Each reason against a pass once, though many checks may rest on it. The bars speak for the resistances."""
     causes = in_order(run.program, {cause for value in run.checks if type(value) is Gap for cause in value.causes})
-    by_name, blamed = {check.name: check for check in checks}, {cause.node for cause in causes}
+    by_name, blamed = calculation.checks, {cause.node for cause in causes}
+    checks = by_name.values()
 
     def remark(check: Check) -> Remark:
-        words = ": ".join(filter(None, [check.title, check.message]))
-        return Remark(STATUS_WORDS[check.status].capitalize(), words, cited(check.source), check.status)
+        grounds = [] if run.trace.value(check.name) is not False else calculation.check(check.name)[0].grounds
+        words = f"{check.title}. Here:" if grounds else ": ".join(filter(None, [check.title, check.message]))
+        return Remark(STATUS_WORDS[check.status].capitalize(), words, cited(check.source), check.status, grounds)
 
     for check in checks:
         if check.status == "not_covered" and (run.trace.value(check.name) is False or check.name in blamed):
@@ -112,6 +121,14 @@ def _reasons(run: Run, checks: list[Check]) -> Iterator[Remark]:
     yield from (remark(check) for check in checks if check.status == "fail" and check.kind != "resistance")
     if missing := [cause for cause in causes if cause.kind == "missing"]:
         yield Remark("Missing", findings.gap_text(run.trace, Gap(missing)).removeprefix("missing "), "", "incomplete")
+    needed = [
+        f"{check.missing[0]} {node.body.sense.replace('_', ' ')} {value_text(check.limit, node.display)}"
+        for check, node in ((check, run.program.nodes[check.name]) for check in checks)
+        if isinstance(node.body, Bound) and len(check.missing) == 1 and check.limit is not None
+        if view(node.body.provided.expr)[0] == "name" and node.refs[node.body.provided.expr.name] in check.missing
+    ]
+    if needed:
+        yield Remark("Needed", "; ".join(needed), status="incomplete")
 
 
 def _bar(run: Run, check: Check) -> Bar:
@@ -123,7 +140,11 @@ def _bar(run: Run, check: Check) -> Bar:
         status="not_covered" if run.verdict == "not_covered" and check.status == "pass" else check.status,
         share=None if used is None else min(used, 2.0),
         utilisation=STATUS_WORDS[check.status] if used is None else utilisation_text(used),
-        figures="no demand" if used == 0 else " of ".join(sides) if unit.name and len(sides) == 2 else "",
+        figures="no demand"
+        if used == 0
+        else f"{sides[0].split()[0]} of {sides[1]}"
+        if unit.name and len(sides) == 2
+        else "",
         source=cited(check.source),
         governs=check.name == run.governing,
     )
@@ -145,10 +166,8 @@ def _notes(run: Run, notes: list[Note]) -> Iterator[Remark]:
         yield Remark("Not checked", " · ".join(outside))
 
 
-def _topics(outline: Outline, checks: list[Check]) -> Iterator[Topic]:
-    calculation, application = Calculation(outline, checks), outline.program.application
-    worked = outline.topics()
-    section = {name: count for count, members in enumerate(worked.values(), 1) for name in members}
+def _topics(calculation: Calculation, checks: list[Check]) -> Iterator[Topic]:
+    outline, application = calculation.outline, calculation.program.application
 
     def topic(title: str, rows: dict[str, list[Row]], *, is_list: bool) -> Topic:
         parts = [outline.node(name).part for name in rows]
@@ -156,14 +175,8 @@ def _topics(outline: Outline, checks: list[Check]) -> Iterator[Topic]:
         turns = zip(heads, [heads[0] if not parts[0] or heads[0] == title else "", *heads], rows.values(), strict=False)
         return Topic(title, [Entry(head * (head != last), each) for head, last, each in turns], is_list)
 
-    for title, members in worked.items():
-        rows = {name: calculation.entry(name) for name in members}
-        for name, (first, *_) in rows.items():
-            ahead = [used for used in outline.needs(name) if section.get(used, 0) > section[name]]
-            first.grounds.extend(
-                [outline.symbol(used), Box("words", f" from section {section[used]}")] for used in ahead
-            )
-        yield topic(title, rows, is_list=False)
+    for title, members in outline.topics().items():
+        yield topic(title, {name: calculation.entry(name) for name in members}, is_list=False)
     by_part = list(dict.fromkeys(["", *application.parts]))
     for title, members, make in (
         ("Detailing rules", [check.name for check in checks if check.kind == "detailing"], calculation.check),
@@ -195,15 +208,20 @@ def _results(run: Run, outline: Outline) -> Iterator[Stated]:
 
 def build_report(run: Run) -> Report:
     program, checks, outline = run.program, findings.checks(run), Outline(run.trace)
+    calculation = Calculation(outline, checks)
     bars = [_bar(run, check) for check in checks if check.kind == "resistance"]
     chosen = [f"{p.id} of {p.issued}" if p.issued else p.title for p in program.packs if p.kind != "shared"]
     governing = [f"Governing: {check.title}." for check in checks if check.name == run.governing]
     inputs = input_tables(run, outline)
     kinds = {cell.kind for table in inputs for row in table.rows for cell in row.cells}
     legend = {"assumed": "* A default, or the only one listed.", "given": "† Given in place of a rule's value."}
-    reasons, notes, columns = list(_reasons(run, checks)), list(_notes(run, findings.notes(run))), two_columns(inputs)
+    reasons, notes, columns = (
+        list(_reasons(run, calculation)),
+        list(_notes(run, findings.notes(run))),
+        two_columns(inputs),
+    )
     lines = len(reasons) + len(bars) + len(notes) + max(sum(len(table.rows) for table in each) for each in columns)
-    drawn = figures(run.trace, is_tight=lines > 34)
+    drawn = figures(run.trace, is_tight=lines > 31)
     legends = [words for kind, words in legend.items() if kind in kinds] + [_SCHEMATIC] * bool(drawn)
     return Report(
         title=" ".join((run.design.text("title") or "").split()) or program.application.title,
@@ -222,7 +240,8 @@ def build_report(run: Run) -> Report:
         legend=" ".join(legends),
         notes=notes,
         conventions=_conventions(outline),
-        topics=list(_topics(outline, checks)),
+        topics=list(_topics(calculation, checks)),
         packs=[Remark(f"{p.id} of {p.issued}" if p.issued else p.id, p.title, p.fingerprint) for p in program.packs],
+        is_front_alone=bool(bars) and lines <= 40,
         program=f"etarules {version('etarules')}",
     )

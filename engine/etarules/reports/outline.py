@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import combinations, permutations
+from itertools import permutations
 
 from etarules.evaluation.explanation import taken_expression
 from etarules.evaluation.gaps import SKIPPED, Gap
@@ -142,33 +142,49 @@ class Outline:
         return [other for other in dict.fromkeys(used) if other != name]
 
     def topics(self) -> dict[str, list[str]]:
-        """The values and resistances under each topic, in the order that looks ahead the least."""
-        found: dict[str, list[str]] = {}
-        for name in self.shown:
-            step = self.trace.step(name)
-            if step.node.role in ("value", "resistance") or (step.node.role == "input" and step.formula):
-                found.setdefault(step.node.topic or "General", []).append(name)
-        home = {name: topic for topic, members in found.items() for name in members}
-        draws = Counter((home[name], home[used]) for name in home for used in self.needs(name) if used in home)
-        depth: dict[str, int] = {}
-        for name, uses in self.uses.items():
-            depth[name] = max((depth[used] + 1 for used in uses), default=0)
-        roots = (*self.program.results, *(name for name in home if self.node(name).role == "resistance"))
-        for_resistance = self._behind(name for name in roots if name in self.chains)
+        """The values and resistances under each topic, so that no symbol is used before it is worked out.
 
-        def looks_ahead(order: list[str]) -> int:
-            return sum(draws[pair] for pair in combinations(order, 2))
+        Topics may draw on each other both ways. A step then joins the first topic that needs it, and the topics are
+        put in an order in which few steps must.
+        """
+        steps = map(self.trace.step, self.shown)
+        worked = (s for s in steps if s.node.role in ("value", "resistance") or (s.node.role == "input" and s.formula))
+        home = {step.node.name: self._topic(step.node) for step in worked}
+        needs = {name: [used for used in self.needs(name) if used in home] for name in home}
+        depth: dict[str, int] = {}
+        for name in home:
+            depth[name] = max((depth[used] + 1 for used in needs[name]), default=0)
+        roots = (name for name in home if name in self.program.results or self.node(name).role == "resistance")
+        for_resistance = self._behind(roots)
+
+        def placed(order: list[str]) -> dict[str, str]:
+            places = {name: order.index(topic) for name, topic in home.items()}
+            for name in reversed(home):
+                places.update((used, places[name]) for used in needs[name] if places[used] > places[name])
+            return {name: order[place] for name, place in places.items()}
+
+        def strays(order: list[str]) -> int:
+            return sum(topic != home[name] for name, topic in placed(order).items())
+
+        def lateness(topic: str) -> tuple[bool, int]:
+            members = [name for name in home if home[name] == topic]
+            return for_resistance.isdisjoint(members), max(depth[name] for name in members)
 
         # What only detailing needs comes last. Then single topics are moved for as long as that helps.
-        order = sorted(
-            found, key=lambda t: (for_resistance.isdisjoint(found[t]), max(map(depth.__getitem__, found[t])))
-        )
-        while True:
-            moves = sorted(permutations(range(len(order)), 2), key=lambda move: abs(move[0] - move[1]))
-            best = min([order, *(_moved(order, *move) for move in moves if len(order) <= 25)], key=looks_ahead)
-            if best is order:
-                return {topic: self._by_part(found[topic]) for topic in order}
+        order = sorted(dict.fromkeys(home.values()), key=lateness)
+        moves = sorted(permutations(range(min(len(order), 25)), 2), key=lambda move: abs(move[0] - move[1]))
+        while (best := min([order, *(_moved(order, *move) for move in moves)], key=strays)) is not order:
             order = best
+        final = placed(order)
+        members = {topic: [name for name in home if final[name] == topic] for topic in order}
+        return {topic: self._by_part(some) for topic, some in members.items() if some}
+
+    def _topic(self, node: Node) -> str:
+        """A rule's own topic, else its file's. An approval's files mix topics, so the shared rules' counts first."""
+        approval = self.program.approval
+        rules = (node.rule, *node.definitions)
+        shared = (rule.topic for rule in rules if approval is None or rule.pack != approval.id)
+        return str(next(filter(None, (*(rule.fields.get("topic") for rule in rules), *shared, node.topic)), "General"))
 
     def _behind(self, start: Iterable[str]) -> set[str]:
         order = list(start)
@@ -179,8 +195,8 @@ class Outline:
         return seen
 
     def _by_part(self, members: list[str]) -> list[str]:
-        """The same steps, still each after what it uses, but one part at a time, and the parts before the whole."""
-        parts = [*filter(None, self.program.application.parts), ""]
+        """The same steps, still each after what it uses, but one part at a time where that can be."""
+        parts = ["", *self.program.application.parts]
         waiting, order = {name: set(self.needs(name)) for name in members}, list[str]()
         while waiting:
             ready = [name for name, needs in waiting.items() if needs.isdisjoint(waiting)] or list(waiting)

@@ -59,7 +59,7 @@ def fenced(inner: Box, brackets: str = "()") -> Box:
 
 
 def symbol(name: str) -> Box:
-    """`rho_k` as ρ with the index k. What stands before a dot ends the index, and a word stays a word."""
+    """`sigma_d` as σ with the index d. What stands before a dot ends the index, and a word stays a word."""
     *owners, own = name.split(".")
     match = _STEM.fullmatch(own)
     if " " in name:
@@ -202,13 +202,15 @@ def pieces(box: Box, limit: float = LINE) -> list[Box]:
     match box.kind:
         case "row":
             found = [piece for part in box.parts for piece in pieces(part, limit)]
+        case "fence" if box.text == "||":
+            found = [text("abs"), *enclosed(box.parts[0])]
         case "fence":
             found = enclosed(box.parts[0], *box.text)
         case "root":
             found = enclosed(box.parts[0], "√(")
         case "fraction":
             found = [*enclosed(box.parts[0]), sign("/"), *enclosed(box.parts[1])]
-        case "power" if width(box.parts[1]) <= limit / 4 and box.parts[0].kind == "fence":
+        case "power" if width(box.parts[1]) <= limit / 4 and box.parts[0].text == "()":
             *found, closing = enclosed(box.parts[0].parts[0], *box.parts[0].text)
             found.append(Box("power", parts=(closing, box.parts[1])))
         case "power":

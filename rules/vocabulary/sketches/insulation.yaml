@@ -67,8 +67,8 @@ sketches:
     shapes:
       - {polygon: [[0, 0], [2 * cx, 2 * cy], [2 * cx + 8 * nx, 2 * cy + 8 * ny], [8 * nx, 8 * ny]], fill: pale}
       - {line: [[0, 0], [100, 0]], style: dashed}
-      - {label: [50, -9], of: pitch}
-      - {label: [50, -24], of: loads.g_k}
+      - {label: [100, 0], of: pitch, align: left}
+      - {label: [50, -18], of: loads.g_k}
       - when: loads.s_k > 0
         arrow: [[1.6 * cx + 10 * nx, 2 * cy + 55], [1.6 * cx + 10 * nx, 2 * cy + 20]]
         of: loads.s_k

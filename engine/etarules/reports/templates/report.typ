@@ -61,7 +61,7 @@
     columns: (auto, 1fr), stroke: hairline, inset: (y: 1.1mm, right: 2mm),
     ..items.map(item => (
       text(fill: colour(item.status), weight: "bold", item.label),
-      [#item.text #small(item.source, size: 7.5pt)],
+      [#item.text #item.grounds.map(maths).join("; ") #h(1mm) #small(item.source, size: 7.5pt)],
     )).flatten(),
   )
 }
@@ -80,8 +80,9 @@
 )
 #if report.reasons != () { remarks(report.reasons, 9.5pt) }
 #if report.bars != () {
+  set text(size: 9pt)
   grid(
-    columns: (1fr, 42mm, auto, auto, 42mm), stroke: hairline, inset: (y: 1.1mm, right: 2.5mm),
+    columns: (1fr, 36mm, auto, auto, auto), stroke: hairline, inset: (y: 0.9mm, right: 2.5mm),
     align: (x, _) => horizon + if x in (2, 3) { right } else { left },
     ..report.bars.map(bar => (
       text(weight: if bar.governs { "bold" } else { "regular" }, bar.title),
@@ -91,7 +92,7 @@
       }),
       text(weight: "bold", fill: colour(bar.status), bar.utilisation),
       bar.figures,
-      small(bar.source, size: 7.5pt),
+      box(width: if bar.source.len() > 36 { 42mm } else { auto }, small(bar.source, size: 7.5pt)),
     )).flatten(),
   )
 }
@@ -158,7 +159,7 @@
   small((..if row.depth > 0 and row.tag != "" { (tag(row),) }, ..row.sources).join(linebreak()), size: 7.2pt),
 ))
 
-#if report.bars != () { pagebreak() }
+#if report.is_front_alone { pagebreak() }
 #block(above: 4mm, small(report.conventions, size: 8.5pt))
 #for (count, topic) in report.topics.enumerate() {
   heading[#(count + 1)#h(0.6em)#topic.title]
