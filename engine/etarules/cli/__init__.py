@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import io
 import os
 import sys
 from collections.abc import Sequence
-from importlib.util import find_spec
 
 import typer
 
@@ -53,8 +53,7 @@ def run(arguments: Sequence[str]) -> int:
     app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
     app.callback()(_top)
     for name in arguments[:1] if arguments and arguments[0] in COMMANDS else COMMANDS:
-        if find_spec(f"{__name__}.{name}_command"):
-            app.command(name)(importlib.import_module(f"{__name__}.{name}_command").command)
+        app.command(name)(importlib.import_module(f"{__name__}.{name}_command").command)
     try:
         app(args=list(arguments), prog_name="etarules")
     except SystemExit as stop:
@@ -70,6 +69,8 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> None:
+    # Loading makes many objects that all stay alive, so looking for garbage every 700 of them is wasted time.
+    gc.set_threshold(200_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
@@ -79,4 +80,5 @@ def main() -> None:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         code = 1
+    gc.freeze()
     sys.exit(code)

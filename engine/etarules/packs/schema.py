@@ -5,7 +5,8 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, reduce
+from operator import getitem
 from typing import Any
 
 from etarules.errors import Problem, shorten, suggestion
@@ -44,8 +45,6 @@ def load_schema(name: str) -> dict[str, Any]:
 @cache
 def _validator(name: str) -> Any:
     import jsonschema
-    from referencing import Registry
-    from referencing.jsonschema import DRAFT202012
 
     base = jsonschema.Draft202012Validator
 
@@ -67,15 +66,31 @@ def _validator(name: str) -> Any:
     )
     bounds = {keyword: bound(keyword) for keyword in ("minimum", "maximum")}
     extended = jsonschema.validators.extend(base, bounds, type_checker=types)  # type: ignore[no-untyped-call]
-    registry: Any = Registry().with_resources(
-        (f"{other}.schema.json", DRAFT202012.create_resource(_undeclared(other))) for other in ("rules", "table")
-    )
-    return extended(_undeclared(name), registry=registry)
+    return extended(_inlined(load_schema(name), name, {}))
 
 
-def _undeclared(name: str) -> dict[str, Any]:
-    """A schema without its draft's name, which would bring back the stock validator and its types."""
-    return {key: value for key, value in load_schema(name).items() if key != "$schema"}
+def _inlined(schema: Any, file: str, done: dict[int, Any]) -> Any:
+    """A schema with each `$ref` replaced by its target, since following references takes half of validation's time.
+
+    The draft's name is left out too: it would bring back the stock validator and its types.
+    """
+    if isinstance(schema, list):
+        return [_inlined(item, file, done) for item in schema]
+    if not isinstance(schema, dict):
+        return schema
+    if id(schema) in done:
+        return done[id(schema)]
+    own = {k: v for k, v in schema.items() if k[0] != "$" and not (k == "description" and isinstance(v, str))}
+    target = None
+    if "$ref" in schema:
+        other, _, pointer = schema["$ref"].partition("#")
+        other = other.removesuffix(".schema.json") or file
+        target = _inlined(reduce(getitem, pointer.split("/")[1:], load_schema(other)), other, done)
+    if target is not None and not own:
+        return target
+    done[id(schema)] = result = dict[str, Any]() if target is None else {"allOf": [target]}
+    result.update({key: _inlined(value, file, done) for key, value in own.items()})
+    return result
 
 
 def _messages(error: Any) -> Iterator[tuple[str, str | None]]:

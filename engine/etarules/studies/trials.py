@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -20,8 +21,8 @@ from etarules.packs.model import Value
 from etarules.packs.program import Node, Program
 from etarules.studies import catalogue
 
-# The counts that are tried in turn. Where one passes, so are those just below it.
-COUNTS = (*range(1, 13), 16, 20, 24, 32, 40, 50, 64, 80, 100)
+# The counts that are tried, a stage at a time. Where one passes, those that were skipped below it are tried too.
+STAGES = ((1, 2, 3, 4), (5, 6, 7, 8), (9, 10, 11, 12), (16, 24, 40, 64, 100))
 _NEARNESS = ("pass", "incomplete", "fail", "not_covered", "error")
 
 
@@ -85,30 +86,40 @@ class _Trials:
             return Finding("error", problem.key, f"{problem.key}: {problem.message}"), None
         return Finding(run.verdict, run.governing, reason(self.program, run.checks)), run
 
-    def attempt(self, rows: Array, count: float) -> tuple[Array, Array]:
-        """Tries these entries at one count. Gives masks of those that pass, and of those that no count can help."""
+    def attempt(self, entries: Array, tried: list[int]) -> Array:
+        """Tries these entries at these counts. Gives the entries that a higher count may yet help."""
+        if not len(entries) or not tried:
+            return entries
+        rows, counts = np.tile(entries, len(tried)), np.repeat(np.array(tried, float), len(entries))
         inputs = {name: self.judge.plan.codes.vector(value) for name, value in self.common.items()}
         inputs |= {name: vector.rows(rows) for name, vector in self.columns.items()}
-        outcome = self.judge.run(inputs | ({self.count: Vector(count)} if self.count else {}), len(rows))
+        outcome = self.judge.run(inputs | ({self.count: Vector(counts)} if self.count else {}), len(rows))
         findings, numbers = list(outcome.findings), outcome.numbers
+        known: dict[Any, tuple[int, Run | None]] = {}
         for place in np.flatnonzero(numbers == 0).tolist():
-            finding, run = self.alone(rows[place], count)
-            numbers[place] = len(findings)
-            findings.append(finding)
+            # Rows that are impossible for the same reason share one message.
+            same = outcome.impossible.get(place, place)
+            if same not in known:
+                finding, run = self.alone(rows[place], float(counts[place]))
+                known[same] = len(findings), run
+                findings.append(finding)
+            numbers[place], run = known[same]
             outcome.utilisation[place] = run.utilisation if run and run.utilisation is not None else np.nan
             for name, value in zip(self.program.results, run.results, strict=True) if run else ():
                 outcome.results[name][place] = value if type(value) is float else np.nan
         rank = np.array([_NEARNESS.index(f.verdict or "error") for f in findings]).take(numbers)
         load = np.nan_to_num(outcome.utilisation, nan=1.0, posinf=1e5).clip(1.0, 1e5)
-        distance = np.where(rank == 0, count / 1e6, rank * 1e6 + load)
-        better = distance < self.distance[rows]
+        distance = np.where(rank == 0, 0, rank * 1e6 + load) + counts * 1e-6
+        nearest = distance.reshape(len(tried), -1).argmin(axis=0) * len(entries) + np.arange(len(entries))
+        better = nearest[distance[nearest] < self.distance[entries]]
         target = rows[better]
-        self.distance[target], self.counts[target] = distance[better], count
+        self.distance[target], self.counts[target] = distance[better], counts[better]
         self.utilisation[target] = outcome.utilisation[better]
         self.findings[target] = np.fromiter(findings, object, len(findings)).take(numbers[better])
         for name, column in self.results.items():
             column[target] = outcome.results[name][better]
-        return rank == 0, np.array(list(map(self.is_final, findings))).take(numbers)
+        final = np.array(list(map(self.is_final, findings))).take(numbers).reshape(len(tried), -1).any(axis=0)
+        return entries[~final]
 
     def common_fault(self, count: float) -> InputError | None:
         """What is impossible at this count whatever the entry."""
@@ -121,27 +132,26 @@ class _Trials:
     def is_final(self, finding: Finding) -> bool:
         if finding.verdict == "error":
             return finding.governing in self.columns
-        return finding.verdict in ("not_covered", "fail") and finding.governing not in self.moves_with_count
+        # A higher count does not supply an input that is lacking.
+        return finding.verdict in ("pass", "incomplete") or finding.governing not in self.moves_with_count
+
+    def possible(self, counts: Iterable[int]) -> list[int]:
+        return [count for count in counts if self.common_fault(float(count)) is None]
 
     def search(self) -> None:
-        rows = np.arange(len(self.entries))
+        entries = np.arange(len(self.entries))
+        stages = [list(stage) for stage in STAGES] if self.count else [[1]]
         # Another whole number of the design, such as the length of a row, may be the only count that fits it.
-        own = [int(value) for name, value in self.common.items() if self.program.nodes[name].type == "integer"]
-        previous, faults = 0, []
-        steps = sorted({*COUNTS, *(value for value in own if 0 < value < COUNTS[-1])}) if self.count else [1]
-        for count in steps:
-            if fault := self.common_fault(float(count)):
-                faults.append(fault)
-                continue
-            passing, final = self.attempt(rows, float(count))
-            for lower in range(previous + 1, count) if passing.any() else ():
-                if not self.common_fault(float(lower)):
-                    self.attempt(rows[passing], float(lower))
-            rows, previous = rows[~passing & ~final], count
-            if not len(rows):
-                break
-        if len(faults) == len(steps):
-            raise faults[-1]
+        own = {int(value) for name, value in self.common.items() if self.program.nodes[name].type == "integer"}
+        if self.count:
+            stages[-1] = sorted({*stages[-1], *(value for value in own if stages[-2][-1] < value < stages[-1][-1])})
+        for stage in stages:
+            entries = self.attempt(entries, self.possible(stage) if len(entries) else [])
+        for low, high in pairwise(count for stage in stages for count in stage):
+            passing = np.flatnonzero((self.counts == high) & (self.distance < 1))
+            self.attempt(passing, self.possible(range(low + 1, high)) if len(passing) else [])
+        if not self.counts.any():
+            raise self.common_fault(float(stages[-1][-1])) or InputError("no count is possible")
 
     def outcomes(self) -> list[Outcome]:
         results = zip(*(column.tolist() for column in self.results.values()), self.counts.tolist(), strict=True)
