@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/design.schema.json
 # The clip holds the batten clear of the joists, so that a ceiling can be levelled.
 title: Ceiling battens 40 mm below old joists
 approval: ETA-19/0175

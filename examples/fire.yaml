@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/design.schema.json
 # Check the joint at normal temperature first, with thickness_cold and width_cold as its sizes.
 title: Exposed lap joint, 30 minutes
 approval: ETA-19/0175

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/design.schema.json
 # Screws that lean with the force carry it mostly in tension.
 title: Steel strap on a glulam tie, screws at 45 degrees
 approval: ETA-19/0175

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/design.schema.json
 # Bare numbers are in N, mm and degrees; loads per area need their unit.
 title: Tiled roof on 140 mm of soft mineral wool
 approval: ETA-11/0425

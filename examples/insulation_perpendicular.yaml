@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/design.schema.json
 # Bare numbers are in N, mm and degrees; loads per area need their unit.
 title: Boarded façade on 60 mm of wood fibre
 approval: ETA-11/0425

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/design.schema.json
 # The screws only press the glue line while it cures, so there are no loads.
 title: OSB glued to the ribs of a floor element
 approval: ETA-19/0175
