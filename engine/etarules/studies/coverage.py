@@ -10,6 +10,7 @@ from etarules.evaluation.gaps import SKIPPED, Gap
 from etarules.evaluation.run import Run
 from etarules.formulas.printing import formula_text
 from etarules.packs.library import Library
+from etarules.packs.merge import BINDING
 from etarules.packs.model import Column, Formula, Rule, Uncovered, branches
 from etarules.packs.pack import Pack
 
@@ -40,7 +41,7 @@ def _reached(run: Run) -> Iterator[Any]:
 
 
 def _targets(rule: Rule) -> Iterator[tuple[Any, Problem]]:
-    name = f"{rule.group}.{rule.name}"
+    name = f"{rule.group}.{rule.name}".removeprefix(".")
     if rule.body is not None:
         yield (rule.place, rule.name), Problem("no example reaches this rule", rule.place, name)
     if rule.default_from:
@@ -61,6 +62,13 @@ def _cell_targets(rule: Rule, column: Column, pack: Pack) -> Iterator[tuple[Any,
             yield _cell(rule, cell), Problem(cause, cell.place, f"{rule.group}.{rule.name}")
 
 
+def _is_bound_formula(rule: Rule) -> bool:
+    """A part's `with` that only passes on a name or a constant is wiring, which may be there just to hide an input."""
+    if rule.fields or not isinstance(rule.body, Formula) or rule.role != "value":
+        return False
+    return rule.owner != BINDING or bool(rule.body.expr.args)
+
+
 def unreached(library: Library, pack: Pack, runs: Iterable[Run]) -> list[Problem]:
     """A formula that stands in several cells of a column counts once."""
     reached = {item for run in runs for item in _reached(run)}
@@ -69,7 +77,7 @@ def unreached(library: Library, pack: Pack, runs: Iterable[Run]) -> list[Problem
     for arguments in library.links(pack):
         for rule in (node.rule for node in library.program(*arguments).nodes.values()):
             # Columns and the formulas of `with` become rules only in a program.
-            if rule.pack == pack.id and (isinstance(rule.body, Column) or (rule.role == "value" and not rule.fields)):
+            if rule.pack == pack.id and (isinstance(rule.body, Column) or _is_bound_formula(rule)):
                 rules[rule] = None
             if isinstance(rule.body, Column):
                 targets.update(_cell_targets(rule, rule.body, pack))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable
 
 from etarules.errors import InputError, Place, Problem
@@ -16,6 +17,7 @@ from etarules.studies.lint.survey import Survey, take_survey
 from etarules.studies.lint.tables import table_faults
 from etarules.studies.lint.unused import unused_names
 
+_DETAIL = re.compile("(; did you mean|, in the cycle).*")
 _CHECKS = (
     unused_names,
     case_faults,
@@ -48,5 +50,5 @@ def lint(library: Library, packs: Iterable[Pack], *more: Callable[[Library, Pack
         except InputError as error:
             found += error.problems
     # A rule that is mounted on several parts has its fault on each of them.
-    distinct = {(p.place, p.other, p.message.partition("; did you mean")[0]): p for p in reversed(found)}
+    distinct = {(p.place, p.other, _DETAIL.sub("", p.message)): p for p in reversed(found)}
     return sorted(distinct.values(), key=lambda problem: (problem.place or Place(""), problem.message))

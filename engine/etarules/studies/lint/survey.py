@@ -181,8 +181,7 @@ def _models_for(model: str, files: list[RuleFile]) -> list[str]:
 
 
 def _try(survey: Survey, model: str | None, application: str) -> None:
-    # An approval's other rules stay out of the trial of a model, which may well be meant to stand in for them.
-    files = [f for f in survey.files if not model or f.pack.kind == "shared" or f.model or "groups" in f.data]
+    files = list(survey.files)
     nowhere = Place("")
     if model:
         adopts = "".join(f"  {name}: {{source: {{clause: trial}}}}\n" for name in _models_for(model, survey.files))
@@ -193,10 +192,8 @@ def _try(survey: Survey, model: str | None, application: str) -> None:
         survey.trials.append(link(files, application, (survey.pack,), grant, faults))
     except InputError as error:
         faults += error.problems
-    # An approval's own model may read the approval's other rules; it is reported as unused in any case.
-    own = {name for file in survey.pack.files if file not in files for _, name in offered(file)}
-    survey.faults += [
-        fault
-        for fault in faults
-        if survey.owns(fault.place) and not any(f"unknown name '{name}'" in fault.message for name in own)
-    ]
+    tried = {str(file.path) for file in survey.pack.files if file.model == model}
+    for fault in (fault for fault in faults if fault.place and fault.place.file in tried):
+        # A model may well be meant to stand in for other rules, and so clash with them here.
+        if not model or not fault.message.startswith("has two def") or (fault.other and fault.other.file in tried):
+            survey.faults.append(fault)
