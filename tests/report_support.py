@@ -11,9 +11,9 @@ _PLAIN |= str.maketrans({"∈": " in ", "∉": " not in ", "“": "'", "”": "'
 _WORDS = {"sqrt": math.sqrt, "floor": math.floor, "ceil": math.ceil, "exp": math.exp, "ln": math.log}
 _WORDS |= {"pi": math.pi, "inf": math.inf, "none": math.inf, "min": min, "max": max, "abs": abs}
 for _name in ("sin", "cos", "tan"):
-    _WORDS[_name] = lambda x, f=getattr(math, _name): f(math.radians(x))
-    _WORDS[f"{_name}2"] = lambda x, f=_WORDS[_name]: f(x) ** 2
-    _WORDS[f"arc{_name}"] = lambda x, f=getattr(math, f"a{_name}"): math.degrees(f(x))
+    _WORDS[_name] = lambda x, name=_name: getattr(math, name)(math.radians(x))
+    _WORDS[f"{_name}2"] = lambda x, name=_name: _WORDS[name](x) ** 2
+    _WORDS[f"arc{_name}"] = lambda x, name=_name: math.degrees(getattr(math, f"a{name}")(x))
 
 
 def _word(text):

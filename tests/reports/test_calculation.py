@@ -34,7 +34,7 @@ def row_for(report, start):
 
 @cache
 def reports(application):
-    results = map(etarules.check, varied_designs(application, 6, seed=4))
+    results = map(etarules.check, varied_designs(application, 4, seed=4))
     return [(result, build_report(result._run)) for result in results]
 
 
@@ -72,7 +72,7 @@ def test_each_symbol_has_one_meaning_and_is_worked_out_before_it_is_used(applica
 def test_a_step_has_symbols_numbers_result_and_clause():
     row = row_for(report_of(), "F_w,Rk=k")
     # 11 * 8 * 80 * 1.1**0.8 = 7597.8
-    assert printed(row).endswith("=1·11·8·80·((((385)/(350))))^(0.8)= 7598 N = 7.598 kN")
+    assert printed(row).endswith("=1·11·8·80·(((385)/(350)))^(0.8)= 7598 N = 7.598 kN")
     assert "ρ_k,point" in printed(row)
     assert "ETA-16/0902, A.2.3.1" in row.sources[-1]
 

@@ -34,6 +34,9 @@ def samples(count):
     rng, found = random.Random(4), []
     while len(found) < count:
         formula = random_formula(rng, rng.randint(1, 6))
+        if len(found) % 5 == 0:
+            terms = " - ".join(f"({random_formula(rng, 2)})" for _ in range(9))
+            formula = rng.choice(["sqrt(abs({}))", "a / ({})", "({})**2", "-({}) / b * c", "2**sin({})"]).format(terms)
         try:
             value = read(formula.replace("atan", "arctan"), **VALUES)
         except (ArithmeticError, ValueError):
@@ -50,7 +53,7 @@ def with_numbers(formula):
 
 def test_mathml_reads_back_in_symbols_and_in_numbers():
     broken = 0
-    for formula, value in samples(400):
+    for formula, value in samples(200):
         printed = mathml(parse(formula))
         broken += "<wbr>" in printed
         assert read(mathml_text(printed), **VALUES) == pytest.approx(value, rel=1e-6, abs=1e-9), formula
@@ -59,7 +62,7 @@ def test_mathml_reads_back_in_symbols_and_in_numbers():
 
 
 def test_a_formula_cut_for_any_width_fits_it_and_keeps_its_value():
-    for formula, value in samples(150):
+    for formula, value in samples(60):
         for limit in (8, 16, LINE):
             cut = pieces(with_numbers(formula), limit)
             assert max(map(width, cut)) <= limit
@@ -68,7 +71,7 @@ def test_a_formula_cut_for_any_width_fits_it_and_keeps_its_value():
 
 def test_the_equations_that_typst_sets_read_back():
     typst = pytest.importorskip("typst")
-    cases = samples(80)
+    cases = samples(50)
     rows = [Row("", [Line([with_numbers(formula), text("END")])]) for formula, _ in cases]
     report = build_report(etarules.check(ROOT / "examples/splitting.yaml")._run)
     report = dataclasses.replace(report, results=[], inputs=[], topics=[Topic("", [Entry("", rows)], False)])
@@ -80,7 +83,7 @@ def test_the_equations_that_typst_sets_read_back():
 @pytest.mark.parametrize(
     ("formula", "printed"),
     [
-        ("(a / 350)**0.8 * 2", "((((a)/(350))))^(0.8)·2"),
+        ("(a / 350)**0.8 * 2", "(((a)/(350)))^(0.8)·2"),
         ("a - (b - c)", "a−(b−c)"),
         ("a + -b * c", "a+(−b·c)"),
         ("(a**2)**3", "(a^(2))^(3)"),

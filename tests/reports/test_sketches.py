@@ -105,3 +105,13 @@ def test_the_section_of_a_connection_follows_the_design(changes, fills, tip):
     assert [shape.fill for shape in section.shapes if shape.kind == "polygon"] == fills
     (thread,) = (shape.points for shape in section.shapes if shape.look == "ribbed")
     assert (thread[1], abs(thread[1] - thread[0])) == pytest.approx((tip, 80), rel=1e-4)
+
+
+def test_the_manuals_sketch_takes_the_place_of_the_shared_one_under_its_approval(tmp_path):
+    sketch = (ROOT / "docs/reports.md").read_text(encoding="utf-8").split("```yaml")[1].split("```")[0]
+    (tmp_path / "sketches.yaml").write_text(sketch)
+    (tmp_path / "pack.yaml").write_text("id: ETA-99/0001\nkind: approval\ntitle: T\nholder: H\nissued: 2020-01-01\n")
+    library = Library([tmp_path])
+    assert sketch_problems(library, library.own[0]) == []
+    (drawing,) = drawn(load_design(ROOT / "examples/splitting.yaml").changed({"approval": "ETA-99/0001"}), tmp_path)
+    assert [shape.kind for shape in drawing.shapes] == ["polygon", *["circle"] * 3, "dimension", "arrow"]

@@ -189,11 +189,13 @@ def _topics(calculation: Calculation, checks: list[Check]) -> Iterator[Topic]:
 
 def _conventions(outline: Outline) -> str:
     parts = outline.program.application.parts
-    marks = [f"“{outline.marks[name]}” is {part.title}" for name, part in parts.items() if name in outline.marks]
+    titles = {mark: parts[name].title for name, mark in outline.marks.items()}
+    unclear = [f"“{mark}” is {title}" for mark, title in titles.items() if mark != title.casefold()]
+    marks = f"Where parts share a symbol, its last index names the part{': ' * bool(unclear)}{', '.join(unclear)}."
     return " ".join(
         [
             "Numbers are put in as N, mm, kg/m³, degrees and minutes. They are printed rounded and carried unrounded.",
-            *([f"Where parts share a symbol, its last index names the part: {', '.join(marks)}."] if marks else []),
+            *([marks] if titles else []),
         ]
     )
 

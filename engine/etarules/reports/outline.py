@@ -152,8 +152,8 @@ class Outline:
         home = {step.node.name: self._topic(step.node) for step in worked}
         needs = {name: [used for used in self.needs(name) if used in home] for name in home}
         depth: dict[str, int] = {}
-        for name in home:
-            depth[name] = max((depth[used] + 1 for used in needs[name]), default=0)
+        for name in self.chains:
+            depth[name] = max((depth[used] + 1 for used in self.needs(name)), default=0)
         roots = (name for name in home if name in self.program.results or self.node(name).role == "resistance")
         for_resistance = self._behind(roots)
 

@@ -14,7 +14,7 @@ from etarules.formulas.printing import rank
 from etarules.formulas.tree import COMPARISONS, FUNCTIONS_OF_ANGLES, Expr, view
 
 # The widest piece of a formula, in em. It fits the narrowest column that holds formulas.
-LINE = 36.0
+LINE = 35.0
 
 
 class Box(NamedTuple):
@@ -197,7 +197,8 @@ def pieces(box: Box, limit: float = LINE) -> list[Box]:
     def enclosed(inner: Box, opening: str = "(", closing: str = ")") -> list[Box]:
         kind = "tall" if is_tall(inner) else "mark"
         lead = [Box("mark", mark) for mark in opening[:-1]]
-        return [*lead, Box(kind, opening[-1]), *pieces(inner, limit), Box(kind, closing)]
+        # The inner pieces leave room for the bracket and for a sign before it.
+        return [*lead, Box(kind, opening[-1]), *pieces(inner, limit - 2 if limit > 20 else limit), Box(kind, closing)]
 
     match box.kind:
         case "row":

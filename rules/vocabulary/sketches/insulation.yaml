@@ -68,10 +68,12 @@ sketches:
       - {polygon: [[0, 0], [2 * cx, 2 * cy], [2 * cx + 8 * nx, 2 * cy + 8 * ny], [8 * nx, 8 * ny]], fill: pale}
       - {line: [[0, 0], [100, 0]], style: dashed}
       - {label: [100, 0], of: pitch, align: left}
-      - {label: [50, -18], of: loads.g_k}
+      - {label: [50, -22], text: dead load, of: loads.g_k}
       - when: loads.s_k > 0
         arrow: [[1.6 * cx + 10 * nx, 2 * cy + 55], [1.6 * cx + 10 * nx, 2 * cy + 20]]
+        text: snow
         of: loads.s_k
       - when: loads.w_pressure_k > 0
-        arrow: [[0.7 * cx + 40 * nx, 0.7 * cy + 40 * ny], [0.7 * cx + 10 * nx, 0.7 * cy + 10 * ny]]
-        of: loads.w_pressure_k
+        shapes:
+          - {arrow: [[0.7 * cx + 40 * nx, 0.7 * cy + 40 * ny], [0.7 * cx + 10 * nx, 0.7 * cy + 10 * ny]]}
+          - {label: [0.7 * cx + 40 * nx, 0.7 * cy + 40 * ny], text: wind, of: loads.w_pressure_k, align: right}

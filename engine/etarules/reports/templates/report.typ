@@ -13,10 +13,10 @@
 
 #let spaces = ("·": (0.16em, 0.16em), ",": (0em, 0.25em), "not": (0em, 0.3em), "and": (0.4em, 0.4em), "or": (0.4em, 0.4em))
 #let glyph(character) = if character.clusters().len() == 1 { symbol(character) } else { text(character) }
-#let typeset(b) = {
-  let parts = b.parts.map(typeset)
+#let typeset(b, raised: false) = {
+  let parts = b.parts.enumerate().map(((i, part)) => typeset(part, raised: raised or (b.kind == "power" and i == 1)))
   if b.kind == "row" { parts.join() }
-  else if b.kind == "fraction" { math.frac(..parts) }
+  else if b.kind == "fraction" { math.frac(..parts.map(part => if raised { part } else { math.display(part) })) }
   else if b.kind == "power" and b.parts.at(0).kind == "index" {
     let (base, index) = b.parts.at(0).parts.map(typeset)
     math.attach(base, br: index, tr: parts.at(1))
