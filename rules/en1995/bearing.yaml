@@ -17,7 +17,9 @@ rules:
       source: {clause: 6.1.5}
       cases:
         - {when: bearing.position == 'end', value: 0}
-        - {value: none}
+        - {when: member.a1_CG == none, value: none}
+        # The least overhang at which the screws still stand on the plate
+        - {value: "max(0, member.a1_CG + member.row_length - bearing.length)"}
     B: {title: Contact width, unit: mm, source: {clause: 6.1.5}, value: "min(bearing.width, member.width)"}
     l_spread:
       title: Addition to the contact length on a side with no end

@@ -67,6 +67,8 @@ rules:
             printed: The rope effect is a quarter of the axial capacity, whatever the axial load
             encoded: Screws in compression get no rope effect
             why: The effect needs tension in the screw
+        # No pull-through is given for a head this close to the grain, but the Johansen part stands.
+        - {when: head_side.is_timber and head_side.axis_angle < 30 and not known(F_t_Rk), value: 0}
         - {value: F_t_Rk / 4}
 
     # The Johansen part of each mode. The rope effect may add as much again, and no more.

@@ -38,7 +38,6 @@ rules:
     clt_edge_angle:
       when: family == 'clt' and in_edge
       note: In the edge of CLT, axis_angle is the least angle to the grain of any layer the screw may lie in
-  joined_member:
     species_fits:
       title: A softwood class or product is of a softwood species
       when: is_timber and not is_hardwood and known(species)

@@ -31,7 +31,8 @@ account:
   - clause: "3.4"
     title: Head pull-through
     status: encoded
-    rules: [head_pull_through, capped_head_diameter, head_wider_than_shank, head_bearing.head_thread_allowed, screw.d_s]
+    rules: [head_pull_through, capped_head_diameter, head_wider_than_shank, head_bearing.head_thread_allowed,
+      head_bearing.rho_head, screw.d_s]
   - {clause: "3.4", title: Tensile capacity and tear-off of the head, status: encoded, rules: [screw.F_tens_Rd, joint.tear_off]}
   - {clause: "3.4", title: Lateral and axial load together, status: encoded, rules: [connection.combined]}
   - {clause: "3.4", title: Jointed beams, status: encoded, rules: [jointed_beam, jointed_beam.beam_screw_covered]}
@@ -68,6 +69,7 @@ account:
   - {clause: "5", title: Control plan, status: informative}
 
   - {clause: Annex A, title: Ranges of thread length, status: encoded, rules: [screw.point_thread, screw.thread_long_enough]}
+  - {clause: Annex A, title: Ranges of the core, status: encoded, rules: [screw.core_listed, screw.shank_listed]}
   - clause: Annex A
     title: Drawings of the screws and washers
     status: illegible
@@ -86,7 +88,7 @@ account:
     status: encoded
     rules: [axial_spacing_8_6]
     note: The annex's heading is lost; clauses 3.1 and 3.6 name it
-  - {clause: Annex B, table: B1, title: Distances in CLT, status: encoded, rules: [clt_spacing], note: It repeats clause 3.6}
+  - {clause: Annex B, table: B1, title: Distances in CLT, status: encoded, rules: [clt_spacing], note: It holds for axial load too}
   - {clause: Annex B, title: Figures 1 and 2 and the other drawings of distances, status: illegible}
 
   - clause: Annex C

@@ -42,6 +42,18 @@ rules:
       source: {clause: "3.4"}
       note: In CLT the whole thread takes the one density and angle given, so give the least of its layers
   head_bearing:
+    rho_head:
+      replaces: head_pull_through
+      source: {clause: "3.4"}
+      cases:
+        - when: family == 'lvl'
+          value: min(rho_k, 380)
+          reading:
+            kind: conservative
+            printed: Panels take 380 kg/m³ for pull-through, and clause 2 lists LVL both as a member and as a panel
+            encoded: Head pull-through in LVL takes a density of at most 380 kg/m³
+            why: It gives the lower capacity
+        - {value: replaced}
     head_thread_allowed:
       source: {clause: "3.4"}
       cases:

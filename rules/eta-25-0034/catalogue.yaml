@@ -67,7 +67,6 @@ tables:
       - [4.5, 20..80, countersunk, none]
       - [5, 25..120, countersunk, none]
       - [6, 40..300, countersunk, [none, WSH1, WSH2]]
-      - [6, 40..300, [], none]
       - [8, 40..600, countersunk, [none, WSH1, WSH2]]
       - [8, 40..600, wafer, none]
       - [10, 80..600, countersunk, [none, WSH1, WSH2]]

@@ -25,8 +25,12 @@ rules:
       source: {clause: "3.6"}
       value: >-
         known(joist_depth) and joist_depth >= 18 * screw.d
-        and screw.product == 'WBS VG' and screw.d <= 8 and axis_angle == 45
-    axial_rule_applies: {replaces: axial_spacing_8_6, source: {clause: Annex B}, value: at_joist_end or replaced}
+        and screw.product == 'WBS VG' and screw.d <= 8 and axis_angle == 45 and inclination == 45
+    # CLT keeps its own distances under axial load too (Table B1).
+    axial_rule_applies:
+      replaces: axial_spacing_8_6
+      source: {clause: Annex B}
+      value: family != 'clt' and (at_joist_end or replaced)
     a1_CG_axial:
       replaces: axial_spacing_8_6
       source: {clause: Annex B}
@@ -41,5 +45,10 @@ rules:
         - {value: replaced}
   reinforced_member:
     t_timber_min: *undrilled
+    axial_rule_applies: &not_in_clt
+      replaces: axial_spacing_8_6
+      source: {clause: Annex B}
+      value: family != 'clt' and replaced
   rafter:
     t_timber_min: *undrilled
+    axial_rule_applies: *not_in_clt

@@ -131,6 +131,16 @@ rules:
       when: known(thread_length)
       source: {clause: Annex A}
       covers: thread_length >= thread_length_min
+    core_listed:
+      title: The core is no thicker than the approval lists
+      source: {clause: Annex A}
+      covers: d_1 <= d_1_max
+      withholds: [I_s]
+    shank_listed:
+      title: The shank is no thinner than the core
+      source: {clause: Annex A}
+      covers: d_s >= d_1
+      withholds: [d_bearing]
     d_s:
       source: {clause: "3.4"}
       reading:

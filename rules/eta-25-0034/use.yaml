@@ -59,6 +59,11 @@ rules:
       title: In LVL the screw is square to the plane of the veneers
       when: family == 'lvl'
       source: {clause: "2"}
+      reading:
+        kind: conservative
+        printed: Clause 2 keeps screws square to the veneers, while Annex C names LVL rafters and inclined screws
+        encoded: LVL takes only screws square to its veneers, in a rafter too
+        why: It grants less, and no capacity is given for other directions
       covers: not in_edge and axis_angle == 90
       withholds: [f_h_k, F_w_Rk, F_ki_Rk, K_ax_ser, F_head_Rk]
   point_member:

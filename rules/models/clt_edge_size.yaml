@@ -4,7 +4,7 @@ title: Screws in the edge of CLT need a panel of 10 d and a depth of 10 d
 topic: Spacing and distances
 rules:
   joined_member:
-    clt_edge_width:
+    clt_edge_width: &width
       title: CLT screwed in its edge is thick enough (its width, seen along the screw)
       when: family == 'clt' and in_edge
       provided: width
@@ -13,4 +13,11 @@ rules:
       title: The screw reaches deep enough into the edge of CLT
       when: family == 'clt' and in_edge
       provided: penetration * sin(inclination)
+      at_least: 10 * screw.d
+  reinforced_member:
+    clt_edge_width: *width
+    clt_edge_depth:
+      title: The screw reaches deep enough into the edge of CLT
+      when: family == 'clt' and in_edge
+      provided: thread_end
       at_least: 10 * screw.d

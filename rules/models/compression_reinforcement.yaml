@@ -63,7 +63,9 @@ rules:
     far_from_the_end:
       title: At an intermediate bearing the screws are at least l_ef from the ends; nearer, it is an end bearing
       when: bearing.position == 'intermediate'
-      covers: member.a1_CG >= member.l_ef
+      covers: >-
+        member.a1_CG >= member.l_ef
+        and (bearing.overhang == none or bearing.overhang + bearing.length - member.row_length >= member.l_ef)
     plate_length:
       title: The bearing is long enough to cover the heads
       topic: Spacing and distances

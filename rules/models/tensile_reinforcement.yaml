@@ -44,6 +44,16 @@ rules:
 
     F_t_90_Ed: {title: Design tension across the grain, unit: N, show: true}
     per_row_max: {title: Screws of a row that stand next to the crack's origin, symbol: n_0_max, type: integer}
+    close_to_the_origin:
+      title: The first screws stand within one beam depth of the notch or hole
+      when: per_row_max == 1
+      topic: Spacing and distances
+      reading:
+        kind: conservative
+        printed: The text gives no greatest distance from the notch or hole; the drawing of the screws' places is lost
+        encoded: Screws further from the notch or hole than the beam is deep are not covered
+        why: The tension across the grain has died away there, so they would not hold the crack shut
+      covers: member.a1_CG <= member.depth or member.a1_CG <= member.a3_c_min
     n_counted:
       title: Screws that count
       symbol: n_c

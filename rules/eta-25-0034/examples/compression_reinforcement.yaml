@@ -159,3 +159,44 @@ examples:
     expect:
       verdict: incomplete
       values: {F_90_Rd: 112640}
+  - title: A softwood class of a hardwood species
+    origin: {kind: calculation, note: 'model-written: clause 2 covers softwood only'}
+    design: {member.species: oak}
+    expect:
+      verdict: not_covered
+      checks: {member.species_fits: not_covered}
+      withheld: [F_90_Rd]
+  - title: The face of LVL
+    origin: {kind: calculation, note: 'model-written: Annex D leaves panels out, and clause 2 lists LVL among them'}
+    design: {member.material: LVL, member.rho_k: 480, member.f_c_90_k: 2.5, member.surface: face}
+    expect:
+      verdict: not_covered
+      checks: {reinforced_material: not_covered}
+      withheld: [F_90_Rd]
+  - title: The edge of thin CLT
+    origin: {kind: calculation, note: 'model-written: clause 3.6 and Table B1 ask for 10 d in thickness and spacing'}
+    design: {member.material: CLT, member.rho_k: 385, member.width: 60, member.a2_CG: 30, n: 2}
+    expect:
+      verdict: fail
+      values: {member.a1_min: 80}
+      checks: {member.clt_edge_width: fail, member.clt_edge_depth: pass, member.a1_spacing: fail}
+  - title: A core thicker than listed
+    origin: {kind: calculation, note: 'model-written: A.6 ends at 5.5 mm'}
+    design: {screw.d_1: 7}
+    expect:
+      verdict: not_covered
+      checks: {screw.core_listed: not_covered}
+      withheld: [member.F_ki_Rk, F_90_Rd]
+  - title: An intermediate bearing whose plate lies at the end
+    origin: {kind: calculation, note: 'model-written: no screw on it can be 290 mm from the end'}
+    design: {bearing.position: intermediate, bearing.overhang: 0, member.a1_CG: none}
+    expect:
+      verdict: not_covered
+      checks: {far_from_the_end: not_covered}
+      withheld: [F_90_Rd]
+  - title: An intermediate bearing may reach the end unless its overhang is given
+    origin: {kind: calculation, note: 'model-written: 300 + 30 + 0'}
+    design: {bearing.position: intermediate, bearing.length: 300, member.a1_CG: 100, screw.length: 100, screw.thread_length: 90}
+    without: [bearing.overhang]
+    expect:
+      values: {l_ef_1: 330, l_ef_2: 250}

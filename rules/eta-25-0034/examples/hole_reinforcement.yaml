@@ -68,3 +68,10 @@ examples:
     design: {hole.depth: 410}
     expect:
       error: leave timber below
+  - title: Screws far from the hole
+    origin: {kind: calculation, note: 'model-written: 700 mm is more than the depth'}
+    design: {member.a1_CG: 700}
+    expect:
+      verdict: not_covered
+      checks: {close_to_the_origin: not_covered}
+      withheld: [group.F_ax_Rd]

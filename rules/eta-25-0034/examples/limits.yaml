@@ -172,3 +172,37 @@ examples:
     expect:
       verdict: fail
       checks: {head_side.a3_t_distance: fail, head_side.a4_c_distance: fail}
+  - title: A head on LVL
+    origin: {kind: calculation, note: 'model-written: 9.4 * 20**2 * (380 / 350)**0.8'}
+    design: {head_side.material: LVL, head_side.rho_k: 480}
+    expect:
+      values: {head_side.F_head_Rk: 4015.7}
+  - title: Axial load in the edge of CLT keeps the spacing of Table B1
+    origin: {kind: calculation, note: 'model-written: 10 d, not the 7 d of solid timber'}
+    design: {loads.F_v_Ed: 0, point_side.material: CLT, point_side.rho_k: 385, point_side.surface: edge, point_side.width: 120,
+      point_side.a1: 56}
+    expect:
+      verdict: fail
+      values: {point_side.a1_min: 80}
+      checks: {point_side.a1_spacing: fail}
+  - title: A screw square to the end of a joist gets no closer distances
+    origin: {kind: calculation, note: 'model-written: clause 3.6 asks for 45 degrees to the end face'}
+    design: {screw: {product: WBS VG, d: 8, length: 260, head: countersunk, thread_length: 250}, loads.F_v_Ed: 0, inclination: 90,
+      head_side.thickness: 80, head_side.axis_angle: 45, head_side.a3_t: 64, head_side.a4_c: 24, head_side.joist_depth: 144}
+    expect:
+      verdict: fail
+      checks: {head_side.a3_t_distance: fail, head_side.a4_c_distance: fail}
+  - title: A shank thinner than the core cannot make a small head bear
+    origin: {kind: calculation, note: 'model-written: the core of WBS VG of 6 mm is 3.83 mm'}
+    design: {screw: {product: WBS VG, d: 6, length: 200, head: cylinder, thread_length: 190, d_s: 3}}
+    expect:
+      verdict: not_covered
+      checks: {screw.shank_listed: not_covered}
+      withheld: [head_side.F_head_Rk, F_ax_Rd]
+  - title: Shear with the head side at 20 degrees to the grain
+    origin: {kind: calculation, note: 'model-written: mode f of eq. 8.6; no pull-through, so no rope effect'}
+    design: {head_side.axis_angle: 20, inclination: 90, loads.F_ax_Ed: 0}
+    expect:
+      verdict: pass
+      values: {F_v_Rk: 1978.8}
+      withheld: [F_ax_Rd]

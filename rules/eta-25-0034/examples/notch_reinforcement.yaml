@@ -51,3 +51,10 @@ examples:
     expect:
       verdict: fail
       checks: {member.a1_CG_distance: fail}
+  - title: Screws far from the notch
+    origin: {kind: calculation, note: 'model-written: 700 mm is more than the depth'}
+    design: {member.a1_CG: 700}
+    expect:
+      verdict: not_covered
+      checks: {close_to_the_origin: not_covered}
+      withheld: [V_Rd]
