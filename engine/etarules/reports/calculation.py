@@ -86,6 +86,14 @@ def _span_text(span: str) -> str:
     return f"{start} {end}".strip()
 
 
+def _mode_title(name: str, title: str | None) -> str:
+    """A mode's title, with the name by which results call it unless the title holds that."""
+    words = name.replace("_", " ")
+    if title is None:
+        return words
+    return title if len(name) > 2 and words.casefold() in title.casefold() else f"({words}) {title}"
+
+
 def _words(words: str) -> list[Box]:
     return [Box("words", words)]
 
@@ -175,7 +183,7 @@ class Calculation:
             expr = None if len(inner.modes) > 1 else taken_expression(node, inner)
             stages = self._stages(node, expr) or ([text(f"{inner.pick} of")] * (len(inner.modes) > 1))
             yield Row(
-                title=name.replace("_", " ") if not mode.title else f"({name}) " * (len(name) <= 2) + mode.title,
+                title=_mode_title(name, mode.title),
                 lines=_lines(stages, f"{'= ' * (expr is not None and bool(stages))}{_result(inner.value, node)}"),
                 grounds=self._grounds(node, case_facts(self.trace, node, inner)),
                 sources=[cited(source) for source in sources[-1:]],

@@ -8,8 +8,10 @@
 #let colour(status) = colours.at(status, default: ink)
 #let small(body, size: 8pt) = text(size: size, fill: soft, body)
 #let hairline = (bottom: 0.4pt + rule)
-// A word too long for its column may break anywhere.
-#show regex("[^\s\u{200b}]{24,}"): it => it.text.clusters().join("\u{200b}")
+// A word too long for its column may break anywhere. A fingerprint stays whole, so that it can be copied.
+#show regex("[^\s\u{200b}]{30,}"): it => if it.text.starts-with("sha256:") { it } else {
+  it.text.clusters().join("\u{200b}")
+}
 
 #let spaces = ("·": (0.16em, 0.16em), ",": (0em, 0.25em), "not": (0em, 0.3em), "and": (0.4em, 0.4em), "or": (0.4em, 0.4em))
 #let glyph(character) = if character.clusters().len() == 1 { symbol(character) } else { text(character) }
