@@ -17,7 +17,7 @@ account:
     title: Least threaded length
     status: encoded
     rules: [penetration_4d_to_20d, axis.l_ef_min, point_member.fixing_rafters]
-  - {clause: "3.9", title: Yield moment, status: encoded, rules: [screw.M_y_Rk, screw.M_y_power, screw.yield_moment]}
+  - {clause: "3.9", title: Yield moment, status: encoded, rules: [screw.M_y_Rk, yield_moment, screw.f_u_k, screw.yield_moment]}
   - clause: "3.9"
     title: Embedment and lateral capacity
     status: encoded
@@ -25,15 +25,16 @@ account:
   - clause: "3.9"
     title: Withdrawal
     status: encoded
-    rules: [withdrawal_k_ax, thread.withdrawal_parameter]
+    rules: [withdrawal_k_ax, thread.withdrawal_parameter, thread.F_w_Rk]
     note: In CLT the whole thread takes one angle, the least; sharing it out among the layers would give more
   - {clause: "3.9", title: Bending angle, status: informative}
   - clause: "3.9"
     title: Head pull-through
     status: encoded
-    rules: [head_pull_through, head_wider_than_shank, screw.head_types, screw.d_bearing,
-      fastening.thread_holds_both_sides, head_bearing.head_thread_allowed]
+    rules: [head_pull_through, head_wider_than_shank, screw.head_types, screw.d_bearing, head_bearing.f_head_timber,
+      head_bearing.rho_head, fastening.thread_holds_both_sides, head_bearing.head_thread_allowed]
   - {clause: "3.9", title: Tensile capacity, status: encoded, rules: [screw.strength], note: The figures repeat those of 3.1}
+  - {clause: "3.9", title: Tear-off of the head at a steel plate, status: informative, note: It is to exceed the tensile capacity}
   - clause: "3.9"
     title: Compression
     status: encoded
@@ -41,7 +42,7 @@ account:
   - clause: "3.9"
     title: Jointed beams and axial slip
     status: encoded
-    rules: [jointed_beam, full_thread_beams, axial_slip_780, thread.K_ax_ser, jointed_beam.thread_holds_both_sides]
+    rules: [jointed_beam, full_thread_beams, axial_slip_780, thread.K_ax_ser]
     note: Jointed columns are not offered
   - {clause: "3.9", title: Lateral and axial load together, status: encoded, rules: [connection.combined]}
   - {clause: "3.11", title: Corrosion protection, status: encoded, rules: [corrosion_by_zinc, screw.other_coatings]}
@@ -70,7 +71,8 @@ account:
     title: Tables of dimensions and lengths
     status: encoded
     rules: [screw.catalogue, screw.dimensions, screw.d_h, screw.head, screw.thread_lengths, screw.second_thread,
-      screw.head_heights]
+      screw.head_heights, screw.widest_heads, screw.thickest_cores, screw.core_listed, head_bearing.head_listed,
+      head_bearing.shank_listed]
   - {clause: Annex A, title: Washers, status: encoded, rules: [screw.washers]}
   - clause: Annex A
     title: Drawings, and some cells
@@ -86,7 +88,8 @@ account:
   - clause: Annex C
     title: Compression reinforcement
     status: encoded
-    rules: [compression_reinforcement, compression_reinforcement.angle_approved]
+    rules: [compression_reinforcement, compression_reinforcement.angle_approved,
+      compression_reinforcement.member_approved]
   - clause: Annex D
     title: "Reinforcement at connections, notches and holes"
     status: encoded
@@ -99,7 +102,7 @@ account:
   - clause: Annex E
     title: Screws square to the roof
     status: encoded
-    rules: [insulation_perpendicular, perpendicular_screws, perpendicular_roof.J_f]
+    rules: [insulation_perpendicular, perpendicular_screws, perpendicular_roof.J_f, perpendicular_roof.k_soft]
   - clause: Annex E
     title: Tension and compression screws, with the buckling table
     status: encoded

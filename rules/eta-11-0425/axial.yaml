@@ -4,7 +4,7 @@ topic: Axial capacity
 adopts:
   withdrawal_k_ax: {source: {clause: "3.9"}}
   axial_slip_780: {source: {clause: "3.9"}}
-  head_pull_through: {source: {clause: "3.9"}, with: {f_head_timber: screw.f_head_listed}}
+  head_pull_through: {source: {clause: "3.9"}}
   head_wider_than_shank: {source: {clause: "3.9"}}
   embedded_buckling: {source: {clause: "3.9"}, with: {E_s: 205000, c_h_slope: 0.012}}
   larger_buckling_factor: {source: {clause: "3.9"}}
@@ -12,6 +12,18 @@ rules:
   screw:
     f_y_k: {source: {clause: "3.9"}, when: thread == 'full', value: 1000}
   thread:
+    F_w_Rk:
+      replaces: withdrawal
+      source: {clause: "3.9"}
+      cases:
+        - when: family == 'lvl'
+          value: replaced
+          reading:
+            kind: restored
+            printed: The formula for withdrawal names solid timber, glulam and CLT, and omits LVL
+            encoded: The formula for withdrawal also holds in softwood LVL
+            why: The clause opens by extending its capacities to all listed materials, and Annex E uses it for LVL
+        - {value: replaced}
     K_ax_ser:
       replaces: axial_slip_780
       source: {clause: "3.9"}
@@ -27,10 +39,33 @@ rules:
       reading:
         kind: conservative
         printed: Withdrawal is limited by head pull-through; only Annex E lets the thread stand in for the head
-        encoded: In tension only the head holds the head side; `given` may set thread_holds_both_sides
+        encoded: In tension only the head holds the head side, unless thread_holds_both_sides is given as true
         why: It gives the lower capacity
       value: false
   head_bearing:
+    f_head_timber:
+      source: {clause: "3.9"}
+      cases:
+        - when: screw.product == 'L-GoFix MS' and screw.d >= 6 and screw.f_head_listed > 10
+          value: 10
+          reading:
+            kind: conservative
+            printed: The only head letter that is legible for L-GoFix MS is M
+            encoded: L-GoFix MS from 6 mm takes the f_head,k of head M, whatever letter is given
+            why: Its 125 degree head, the only one from 8 mm, is likely head M and is too wide for head S
+        - {value: screw.f_head_listed}
+    rho_head:
+      replaces: head_pull_through
+      source: {clause: "3.9"}
+      cases:
+        - when: family in ['lvl', 'clt'] and rho_k > 380
+          value: 380
+          reading:
+            kind: conservative
+            printed: Panels take 380 kg/m³ for pull-through, and clause 2 lists LVL and CLT as members and as panels
+            encoded: Head pull-through in LVL and CLT takes a density of at most 380 kg/m³
+            why: It gives the lower capacity
+        - {value: replaced}
     head_thread_allowed: {source: {clause: "3.9"}, value: screw.thread != 'partial' and thread_holds_both_sides}
 tables:
   - name: withdrawal_parameter

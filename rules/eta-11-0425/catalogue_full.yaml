@@ -7,16 +7,12 @@ tables:
     catalogue: true
     title: GoFix XB, SB, SS and ST
     source: {clause: Annex A}
-    reading:
-      - kind: restored
-        printed: The text names XB, SB and SS, the annexes XB, SS and ST, and one clause KonstruX
-        encoded: GoFix XB, SB, SS and ST are one family, with the dimensions of one table
-        why: Both lists stand for the screws with a full thread, and Annex A has one table for them
-      - kind: missing
-        printed: The table of lengths is garbled, and some of its cells are lost
-        encoded: Only the legible lengths of this family are listed
-        why: A length cannot be guessed
-    for: {product: [GoFix XB, GoFix SB, GoFix SS, GoFix ST], steel: carbon, thread: full, tip: [B, S, SSS2]}
+    reading: &one_family
+      kind: restored
+      printed: The text names XB, SB and SS, the annexes XB, SS and ST, and one clause KonstruX
+      encoded: GoFix XB, SB, SS and ST are one family, with the dimensions of one table
+      why: Both lists stand for the screws with a full thread, and Annex A has one table for them
+    for: &family {product: [GoFix XB, GoFix SB, GoFix SS, GoFix ST], steel: carbon, thread: full, tip: [B, S, SSS2]}
     by: {d: exact, length: exact}
     gives: {thread_length_max: mm}
     rows:
@@ -25,6 +21,26 @@ tables:
       - [9, [200, 220, 240, 280, 300, 400, 450, 500, 550], length]
       - [10, [125, 155, 195, 220, 245, 270, 300, 330, 360, 400, 450, 500], length]
       - [11.3, [300, 330, 360, 400, 450, 500, 600, 650, 700, 750, 900, 1000], length]
+  - name: catalogue
+    group: screw
+    catalogue: true
+    title: GoFix XB, SB, SS and ST, where the table is illegible
+    source: {clause: Annex A}
+    reading:
+      - *one_family
+      - kind: missing
+        printed: The table of lengths is garbled, and cells between these legible lengths are lost
+        encoded: The list of lengths is illegible here; this screw and its thread rest on your data sheet
+        why: A length cannot be guessed, and the strengths do not depend on it
+    gaps: Elsewhere no cell is lost
+    for: *family
+    by: {d: exact, length: range}
+    gives: {thread_length_max: mm}
+    rows:
+      - [8, [275<..<330, 330<..<400], length]
+      - [9, [240<..<280, 280<..<300, 300<..<400], length]
+      - [10, 500<..1000, length]        # 1000 mm is the limit of clause 1
+      - [11.3, [500<..<600, 750<..<900], length]
   - name: catalogue
     group: screw
     catalogue: true

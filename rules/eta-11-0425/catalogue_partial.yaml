@@ -131,7 +131,7 @@ tables:
     gives: {thread_length_max: mm}
     rows:
       - [80, 48, 48, 50, 50]
-      - [100, 60, 60, 60, 60]        # the table with the smaller head has 80 for tips K and N
+      - [100, 80, 80, 60, 60]        # tips K and N have 60 in the table with the larger head
       - [120, 80, 80, 70, 70]
       - [140, 80, 80, 80, 80]
       - [160, 80, 80, 90, 90]

@@ -21,7 +21,7 @@ tables:
       - [70, "-", 40, 40, 40]
       - [80, "-", 50, 50, 50]
       - [90, "-", 55, 55, 55]
-      - [100, "-", 60, 60, 60]       # 60 or 70 for 4 mm; the footnote is lost
+      - [100, "-", 70, 60, 60]       # 60 or 70 for 4 mm; the footnote is lost
       - [110, "-", 70, 65, 65]
       - [[120, 130, 140], "-", 70, 70, 70]
   - name: catalogue
@@ -29,11 +29,7 @@ tables:
     catalogue: true
     title: L-GoFix MS, 6 mm
     source: {clause: Annex A}
-    reading:
-      kind: conservative
-      printed: Two tables for 6 mm, with heads of 90 and 125 degrees, whose threads differ by up to 10 mm
-      encoded: L-GoFix MS 6 mm takes the shorter of its two listed threads
-      why: Product, diameter and length do not tell the two apart
+    # Two tables, with heads of 90 and 125 degrees. This is the longer thread; the shorter is the default.
     gaps: Only these lengths are listed
     for: {product: L-GoFix MS, steel: [carbon, stainless_hardened], thread: partial, tip: SSS2, d: 6}
     by: {length: range}
@@ -42,11 +38,11 @@ tables:
       - [45, 26]
       - [50, 30]
       - [60, 35]
-      - [70, 40]
-      - [80, 48]
-      - [90, 54]
-      - [100..120 step 10, 60]
-      - [[130..160 step 10, 180..300 step 20], 70]
+      - [70, 42]
+      - [80, 50]
+      - [90, 55]
+      - [[100, 110], 60]
+      - [[120..160 step 10, 180..300 step 20], 70]
   - name: catalogue
     group: screw
     catalogue: true
@@ -77,9 +73,9 @@ tables:
     title: L-BohrFix MB and GoFix ZB
     source: {clause: Annex A}
     reading:
-      kind: restored
+      kind: conservative
       printed: The tables give a drill point's dimensions dt and lt; the drawing with the tip's letter is lost
-      encoded: L-BohrFix MB and GoFix ZB have the drill tip B
+      encoded: L-BohrFix MB and GoFix ZB take the withdrawal and least angle of the drill tip B
       why: Their names end in its letter, as GoFix XB does, and it has the lowest withdrawal parameter
     gaps: Only these lengths are listed
     for: {product: [L-BohrFix MB, GoFix ZB], steel: [carbon, stainless_hardened, stainless], thread: partial, tip: B}

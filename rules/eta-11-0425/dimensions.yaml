@@ -10,6 +10,13 @@ rules:
     d_h:
       source: {clause: Annex A}
       cases:
+        - when: head == 'S' and thread != 'partial'
+          value: d_h_S
+          reading:
+            kind: restored
+            printed: Several head diameters; the drawings that tie them to the head letters are lost
+            encoded: Head S of a screw with a full or double thread is the head dh2
+            why: It has the size of the countersunk head of GoFix ZSS, and the washer for head S fits no other
         - {when: head == 'S' or d_h_least == d_h_S, value: d_h_S}
         - value: d_h_least
           reading:
@@ -32,7 +39,39 @@ rules:
 tables:
   - name: thread_lengths
     group: screw
-    title: Thread lengths that the design must give
+    title: Sizes that are listed with two thread lengths
+    source: {clause: Annex A}
+    reading:
+      kind: conservative
+      printed: Two thread lengths, in two tables or with a footnote that is lost
+      encoded: Of this size's two listed threads the shorter counts; give screw.thread_length for the longer
+      why: Product, diameter and length do not tell the two apart
+    gaps: Other sizes have one thread length, and follow below
+    by: {product: exact, d: exact, length: range, tip: exact}
+    gives: {thread_length: mm}
+    rows:
+      - [GoFix TSS, 8, 100, [K, N], 60]
+      - [L-GoFix MS, 4, 100, SSS2, 60]
+      - [L-GoFix MS, 6, 70, SSS2, 40]
+      - [L-GoFix MS, 6, 80, SSS2, 48]
+      - [L-GoFix MS, 6, 90, SSS2, 54]
+      - [L-GoFix MS, 6, 120, SSS2, 60]
+  - name: thread_lengths
+    group: screw
+    title: Thread lengths of the screws whose length is illegible
+    source: {clause: Annex A}
+    gaps: Other lengths are legible, and follow below
+    for: {product: &xb [GoFix XB, GoFix SB, GoFix SS, GoFix ST]}
+    by: {d: exact, length: range}
+    gives: {thread_length: mm}
+    rows:
+      - [8, [275<..<330, 330<..<400], "?"]
+      - [9, [240<..<280, 280<..<300, 300<..<400], "?"]
+      - [10, 500<..1000, "?"]
+      - [11.3, [500<..<600, 750<..<900], "?"]
+  - name: thread_lengths
+    group: screw
+    title: Thread lengths of the other screws
     source: {clause: Annex A}
     by: {product: exact}
     gives: {thread_length: mm}
@@ -53,10 +92,10 @@ tables:
     title: Dimensions of the screws with a full thread
     source: {clause: Annex A}
     reading:
-      kind: restored
-      printed: No wire diameter is printed, and the letters stood in the drawings
-      encoded: A full thread's wire is its greatest inner dimension (di or dm), and head S is dh2
-      why: dh2 is the 90 degree head that the washer for head S fits
+      kind: conservative
+      printed: The head must exceed 1.8 times the wire, but no wire diameter is printed
+      encoded: The wire is taken midway between core and outer diameter; give screw.d_s if it is thinner
+      why: The thread is formed out of the wire, and every shank in Annex A is thinner than that
     by: {product: exact, d: exact}
     gives:
       d_h_S: {title: Diameter of head S, symbol: d_h, unit: mm}
@@ -64,14 +103,14 @@ tables:
       d_s: mm
       d_1: mm
     rows:
-      - [&xb [GoFix XB, GoFix SB, GoFix SS, GoFix ST], 6.5, 11.5, 7.7, 4.8, 4.2]
-      - [*xb, 8, 14.0, 9.5, 5.8, 5.0]
-      - [*xb, 9, 14.0, 9.5, 6.7, 6.1]
-      - [*xb, 10, 17.3, 12.5, 7.2, 5.7]
-      - [*xb, 11.3, 18.0, 12.5, 8.3, 7.7]
-      - [&plus [GoFix X+, GoFix S+], 6.5, 11.0, 7.7, 5.2, 4.2]
-      - [*plus, 8, 14.0, 9.5, 6.2, 4.9]
-      - [*plus, 10, 17.3, 12.5, 6.9, 5.7]
+      - [*xb, 6.5, 11.5, 7.7, 5.35, 4.2]
+      - [*xb, 8, 14.0, 9.5, 6.5, 5.0]
+      - [*xb, 9, 14.0, 9.5, 7.55, 6.1]
+      - [*xb, 10, 17.3, 12.5, 7.85, 5.7]
+      - [*xb, 11.3, 18.0, 12.5, 9.5, 7.7]
+      - [&plus [GoFix X+, GoFix S+], 6.5, 11.0, 7.7, 5.35, 4.2]
+      - [*plus, 8, 14.0, 9.5, 6.45, 4.9]
+      - [*plus, 10, 17.3, 12.5, 7.85, 5.7]
   - name: dimensions
     group: screw
     title: Sizes that have two tables

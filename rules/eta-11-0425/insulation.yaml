@@ -49,6 +49,15 @@ rules:
             encoded: The height of the tallest head is no part of the thread in the batten
             why: In a thin batten the head is a large share of the length
   perpendicular_roof:
+    k_soft:
+      replaces: perpendicular_screws
+      source: {clause: Annex E}
+      reading:
+        kind: conservative
+        printed: The lines for shear use an axial capacity without saying which; that of Annex E has k_1 and k_2
+        encoded: Screws square to the roof also take k_1 and k_2 on withdrawal from the rafter
+        why: The formula that lets a thread hold the batten is the one with these factors
+      value: k_1 * k_2
     J_f:
       replaces: perpendicular_screws
       source: {clause: Annex E}

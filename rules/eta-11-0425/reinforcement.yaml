@@ -13,25 +13,27 @@ adopts:
   full_thread_beams: {source: {clause: "3.9"}}
 rules:
   compression_reinforcement:
+    member_approved:
+      replaces: compression_reinforcement
+      source: {clause: Annex C}
+      cases:
+        - when: member.family in ['lvl', 'clt']
+          value: false
+          reading:
+            kind: conservative
+            printed: Reinforcing screws in panels are excluded, and clause 2 lists LVL and CLT as members and as panels
+            encoded: Compression reinforcement is for solid timber and glulam, not LVL or CLT
+            why: It is the narrower reading
+        - {value: replaced}
     angle_approved:
       replaces: compression_reinforcement
       source: {clause: Annex C}
       cases:
-        - when: member.axis_angle == 45
-          value: false
+        - when: member.axis_angle == 45 or member.axis_angle == 90
+          value: true
           reading:
-            kind: conservative
-            printed: The screws may stand at 45 to 90 degrees, but the formula is for angles strictly between
-            encoded: Compression reinforcement is covered above 45 degrees, up to and including 90
-            why: Clause 2 names reinforcement across the grain as a use; nothing else speaks for 45 degrees
+            kind: restored
+            printed: The use is granted from 45 to 90 degrees, ends included; the formula's range has < at both ends
+            encoded: Compression reinforcement is covered at 45 and at 90 degrees too
+            why: The annex grants both angles in its first sentence and has no other formula for them
         - {value: replaced}
-  jointed_beam:
-    thread_holds_both_sides:
-      replaces: ETA-11/0425
-      source: {clause: "3.9"}
-      reading:
-        kind: restored
-        printed: Jointed beams have an axial slip modulus for each side, by the length in that member
-        encoded: In a jointed beam the thread may hold the head side in place of the head
-        why: A slip modulus of the thread on each side presumes that the thread carries the force there
-      value: true

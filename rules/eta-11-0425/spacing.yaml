@@ -48,6 +48,13 @@ rules:
             printed: The closer distances are for tips B and SBS2; one of two figures in Annex B has S for B
             encoded: Tip S does not get the closer end and edge distances
             why: The clause and the other figure agree, and it asks for the larger distances
+        - when: not predrilled and screw.product in ['L-BohrFix MB', 'GoFix ZB']
+          value: false
+          reading:
+            kind: conservative
+            printed: The closer distances are for tips B and SBS2; the letter of this screw's tip is lost
+            encoded: L-BohrFix MB and GoFix ZB get the closer distances only with pre-drilling
+            why: Tip B is only inferred for them, and so is used only where it is the safe side
         - {value: "predrilled or screw.tip in ['B', 'SBS2']"}
     a1_CG_axial:
       source: {clause: "3.12"}

@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../schemas/rules.schema.json
 title: Strengths of the screws
 topic: Screw
+adopts:
+  yield_moment: {source: {clause: "3.9"}}
 tables:
   - name: strength
     group: screw
@@ -71,12 +73,8 @@ rules:
             encoded: The formula for the yield moment includes the diameters at the ends of its range
             why: Those sizes have no other value
         - {value: M_y_power}
-    M_y_power:
-      title: Yield moment from the diameter
-      symbol: M_y_Rk
-      unit: Nmm
-      empirical: true
+    f_u_k:
       source: {clause: "3.9"}
       cases:
-        - {when: steel == 'stainless', value: 0.15 * 320 * d**2.6}
-        - {value: 0.15 * 600 * d**2.6}
+        - {when: steel == 'stainless', value: 320}
+        - {value: 600}

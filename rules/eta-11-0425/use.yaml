@@ -21,12 +21,26 @@ rules:
       cases:
         - {when: "family in ['hardboard', 'medium_board']", value: rho_k >= 650}
         - {when: family == 'osb', value: material != 'OSB/2'}
-        - value: >-
-            family in ['softwood', 'glulam', 'clt', 'lvl', 'plywood', 'particleboard', 'cement_board', 'solid_wood_panel']
+        - when: family == 'solid_wood_panel'
+          value: true
+          reading:
+            kind: conservative
+            printed: Clause 2 exempts solid wood panels from the head-side rule for panels; clause 3.12 does not
+            encoded: A solid wood panel lies on the head side only
+            why: It is the narrower rule, and the formula for withdrawal does not name these panels
+        - {value: "family in ['softwood', 'glulam', 'clt', 'lvl', 'plywood', 'particleboard', 'cement_board']"}
     drills_itself:
       replaces: undrilled_species
       source: {clause: "3.12"}
-      value: screw.tip == 'B'
+      cases:
+        - when: screw.tip == 'SBS2' and known(species) and species not in ['spruce', 'pine', 'fir']
+          value: false
+          reading:
+            kind: conservative
+            printed: A drill tip lifts the limit on species; the text does not say which tips are drill tips
+            encoded: Only tip B counts as a drill tip for the limit on species, not tip SBS2
+            why: SBS2 shares the distances of tip B, but not its withdrawal parameter or least angle
+        - {value: screw.tip == 'B'}
     own_approval:
       when: "family in ['clt', 'lvl']"
       outside: What the approval of the CLT or LVL itself says about screws

@@ -5,10 +5,11 @@ topic: Axial capacity
 adopts:
   roof: {}
 rules:
-  parallel_roof:
+  bedded_roof:
     t_k_1: {title: Thickness of insulation above which withdrawal is reduced, symbol: t_1, unit: mm}
     k_1: {title: Factor for thick insulation, value: "min(1, t_k_1 / insulation.thickness)"}
     k_2: {title: Factor for soft insulation, empirical: true, value: "min(1, insulation.sigma_10 / 0.12)"}
+  parallel_roof:
     is_inclined:
       title: The screws are inclined; screws square to the roof are the application insulation_perpendicular
       covers: inclination < 90

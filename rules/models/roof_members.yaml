@@ -79,7 +79,16 @@ rules:
         - {when: screw.thread == 'double', value: "min(screw.head_thread_length, path)"}
         - {value: "max(0, min(path, path + screw.thread_length - screw.reach))"}
     thread_counts: {title: The approval lets this screw's thread hold the batten, type: boolean}
-    is_anchored: {value: thread_counts and is_timber and l_ef >= l_ef_min}
+    is_anchored:
+      cases:
+        - when: thread_counts and is_timber and l_ef < l_ef_min
+          value: false
+          reading:
+            kind: conservative
+            printed: The least threaded length is stated for the point side; none is stated for the batten
+            encoded: A thread holds the batten only with the least threaded length; a thicker batten gives more
+            why: No withdrawal is declared for a shorter thread
+        - {value: thread_counts and is_timber}
     head_counts: {title: The head may hold the batten, type: boolean, value: true}
     k_head_thread: {title: Factor on the thread in the batten, symbol: k_b, value: 1}
     F_hold_Rk:

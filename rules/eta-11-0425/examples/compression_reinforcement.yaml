@@ -22,15 +22,40 @@ examples:
     expect:
       verdict: pass
       values: {F_90_Rd: 154450.0}
-  - title: Screws at 45 degrees
-    origin: {kind: calculation, note: 'model-written: Annex C'}
-    design: {member.axis_angle: 45}
-    expect:
-      verdict: not_covered
-      checks: {reinforcing_angle: not_covered}
   - title: A partial thread
     origin: {kind: calculation, note: 'model-written: Annex C'}
     design: {screw.product: GoFix ZSS, screw.d: 8, screw.length: 300, screw.steel: carbon, screw.tip: S}
     expect:
       verdict: not_covered
       checks: {reinforcing_screw: not_covered}
+  - title: Screws at 45 degrees
+    origin: {kind: calculation, note: 'model-written: the buckling curve with a core of 4.9 mm'}
+    design: {member.axis_angle: 45}
+    expect:
+      checks: {reinforcing_angle: pass}
+      values: {F_ax_Rd: 10986.4}
+  - title: Screws at 60 degrees
+    origin: {kind: calculation, note: 'model-written: the buckling curve with a core of 4.9 mm'}
+    design: {member.axis_angle: 60}
+    expect:
+      checks: {reinforcing_angle: pass}
+      values: {F_ax_Rd: 11264.1}
+  - title: Screws at 44 degrees
+    origin: {kind: calculation, note: 'model-written: Annex C'}
+    design: {member.axis_angle: 44}
+    expect:
+      verdict: not_covered
+      checks: {reinforcing_angle: not_covered}
+  - title: LVL
+    origin: {kind: calculation, note: 'model-written: Annex C excludes panels'}
+    design: {member.material: LVL, member.rho_k: 480, member.f_c_90_k: 2.2}
+    expect:
+      verdict: not_covered
+      checks: {reinforced_material: not_covered}
+  - title: A core thicker than listed
+    origin: {kind: calculation, note: 'model-written: 5.5 > 5.4'}
+    design: {screw.d_1: 5.5}
+    expect:
+      verdict: not_covered
+      checks: {screw.core_listed: not_covered}
+      withheld: [member.F_ki_Rk]

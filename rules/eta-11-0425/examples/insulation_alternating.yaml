@@ -93,3 +93,9 @@ examples:
     design: {pair_distance: 900}
     expect:
       error: closer than the pairs
+  - title: A head as long as the screw in the batten
+    origin: {kind: calculation, note: 'model-written: nothing is left of the thread'}
+    design: {given: {compression_batten.h_head: 60}}
+    expect:
+      verdict: not_covered
+      withheld: [compression.F_c_Rd]

@@ -55,3 +55,9 @@ examples:
     expect:
       verdict: not_covered
       checks: {no_row_effect: not_covered}
+  - title: Soft insulation lowers the axial capacity
+    origin: {kind: calculation, note: 'model-written: 11.1 * 8 * 85 * 0.05 / 0.12'}
+    design: {insulation.sigma_10: 0.05}
+    expect:
+      values: {F_ax_Rk: 3145.0}
+      modes: {F_ax_Rk: withdrawal}

@@ -6,7 +6,7 @@ design:
   load_duration: medium
   span: 5 m
   support: simple
-  screw: {product: GoFix X+, d: 8, length: 295, head: X}
+  screw: {product: GoFix X+, d: 8, length: 295, head: S}
   inclination: 45
   spacing: 120
   rows: 2
@@ -19,10 +19,15 @@ examples:
   - title: Plank on a joist
     origin: {kind: calculation, note: 'model-written: EN 1995-1-1 Annex B with 780 d**0.2 l_ef**0.4 on each side and 42 screws as a group'}
     expect:
-      values: {K_beam_ser: 2177.5, uls.gamma_1: 0.25828, uls.EI_ef: 2064600000000.0, F_screw_Ed: 2590.1, F_screw_Rd: 3760.4}
+      values: {K_beam_ser: 2177.5, uls.gamma_1: 0.25828, uls.EI_ef: 2064600000000.0, F_screw_Ed: 2590.1, F_screw_Rd: 704.28}
   - title: A partial thread
     origin: {kind: calculation, note: 'model-written: clause 3.9'}
     design: {screw.product: GoFix ZSS, screw.d: 8, screw.length: 280, screw.steel: carbon, screw.tip: S}
     expect:
       verdict: not_covered
       checks: {beam_screw: not_covered}
+  - title: The design lets the thread hold the plank
+    origin: {kind: calculation, note: 'model-written: 11.1 * 8 * 100 / sin 45 on the head side'}
+    design: {screw.head: X, given: {thread_holds_both_sides: true}}
+    expect:
+      values: {F_screw_Rd: 3760.4}

@@ -159,3 +159,33 @@ examples:
     expect:
       verdict: fail
       checks: {point_side.crossing_spacing: fail}
+  - title: A head wider than listed
+    origin: {kind: calculation, note: 'model-written: 15 > 14.9'}
+    design: {screw.d_h: 15}
+    expect:
+      verdict: not_covered
+      checks: {head_side.head_listed: not_covered}
+      withheld: [head_side.F_head_Rk, F_ax_Rk]
+  - title: A shank thinner than the core
+    origin: {kind: calculation, note: 'model-written: 5 < 5.1'}
+    design: {screw.d_s: 5}
+    expect:
+      verdict: not_covered
+      checks: {head_side.shank_listed: not_covered}
+  - title: Larch with tip SBS2
+    origin: {kind: calculation, note: 'model-written: clause 3.12'}
+    design: {screw.product: GoFix S+, screw.length: 195, screw.tip: SBS2, point_side.species: larch}
+    expect:
+      verdict: not_covered
+      checks: {point_side.species_in_scope: not_covered}
+  - title: A solid wood panel on the point side
+    origin: {kind: calculation, note: 'model-written: clause 3.12'}
+    design: {point_side.material: solid wood panel, point_side.rho_k: 400}
+    expect:
+      verdict: not_covered
+      checks: {point_side.material_in_scope: pass, point_side.position: not_covered}
+  - title: Axial load only, with an inferred tip
+    origin: {kind: calculation, note: 'model-written: 10 d and 4 d'}
+    design: {loads.F_v_Ed: 0, point_side.width: 100, point_side.a1: 30, screw.product: GoFix ZB, screw.d: 6, screw.tip: B}
+    expect:
+      values: {point_side.a3_c_min: 60, point_side.a4_c_min: 24}

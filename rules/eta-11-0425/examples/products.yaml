@@ -192,3 +192,44 @@ examples:
     design: {screw.product: GoFix ZSS, screw.d: 8, screw.length: 90, screw.steel: carbon, screw.tip: S}
     expect:
       verdict: not_covered
+  - title: GoFix SS 8 x 295, where the table is illegible
+    origin: {kind: calculation, note: 'model-written: 9 * 8 * 290'}
+    design: {screw.product: GoFix SS, screw.d: 8, screw.length: 295, screw.tip: B, screw.thread_length: 295}
+    expect:
+      values: {point_side.F_w_Rk: 20880.0}
+  - title: GoFix SS 9 x 360, where the table is illegible
+    origin: {kind: calculation, note: 'model-written: 9 * 9 * 355'}
+    design: {screw.product: GoFix SS, screw.d: 9, screw.length: 360, screw.tip: B, screw.thread_length: 360}
+    expect:
+      values: {point_side.F_w_Rk: 28755.0}
+  - title: GoFix SS 10 x 600, where the table is illegible
+    origin: {kind: calculation, note: 'model-written: 10.8 * 10 * 595'}
+    design: {screw.product: GoFix SS, screw.d: 10, screw.length: 600, screw.tip: S, screw.thread_length: 600}
+    expect:
+      values: {point_side.F_w_Rk: 64260.0}
+  - title: GoFix SS 11.3 x 800, where the table is illegible
+    origin: {kind: calculation, note: 'model-written: 8 * 11.3 * 795'}
+    design: {screw.product: GoFix SS, screw.d: 11.3, screw.length: 800, screw.tip: B, screw.thread_length: 800}
+    expect:
+      values: {point_side.F_w_Rk: 71868.0}
+  - title: An illegible length without its thread
+    origin: {kind: calculation, note: 'model-written: Annex A'}
+    design: {screw.product: GoFix SS, screw.d: 8, screw.length: 295, screw.tip: B}
+    expect:
+      verdict: incomplete
+      withheld: [point_side.F_w_Rk]
+  - title: A length between two neighbouring legible cells
+    origin: {kind: calculation, note: 'model-written: Annex A'}
+    design: {screw.product: GoFix SS, screw.d: 8, screw.length: 200, screw.tip: B, screw.thread_length: 200}
+    expect:
+      verdict: not_covered
+  - title: GoFix TSS 8 x 100 takes the shorter thread
+    origin: {kind: approval, note: 'Annex A'}
+    design: {screw.product: GoFix TSS, screw.d: 8, screw.length: 100, screw.steel: carbon, screw.tip: K}
+    expect:
+      values: {screw.thread_length: 60}
+  - title: GoFix TSS 8 x 100 with the longer thread
+    origin: {kind: calculation, note: 'model-written: 11.1 * 8 * 80'}
+    design: {screw.product: GoFix TSS, screw.d: 8, screw.length: 100, screw.steel: carbon, screw.tip: K, screw.thread_length: 80}
+    expect:
+      values: {point_side.F_w_Rk: 7104}
