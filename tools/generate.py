@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,7 @@ from etarules.formulas.numbers import format_number
 from etarules.formulas.units import UNITS, pretty_unit
 from etarules.packs.library import Library
 from etarules.packs.pack import Pack
+from etarules.packs.program import Node
 from etarules.studies.design_schema import design_schema
 from etarules.studies.listing import application_entry, products
 from etarules.studies.schemas import as_text
@@ -83,13 +85,22 @@ def approvals_page(library: Library) -> Iterator[str]:
         yield table(["`national`", "holds"], ([f"`{pack.id}`", pack.title] for pack in nationals))
 
 
-def input_rows(entries: list[dict[str, Any]], lists: dict[str, list[str]]) -> Iterator[list[str]]:
+def number_range(node: Node) -> str:
+    low = "above 0" if node.minimum is None else "any sign" if node.minimum < -1e18 else f"from {spelt(node.minimum)}"
+    high = f" to {spelt(node.maximum)}" if node.maximum < math.inf else ""
+    return f"{'whole, ' * (node.type == 'integer')}{low}{high}{', or none' * node.allow_none}"
+
+
+def input_rows(
+    entries: list[dict[str, Any]], nodes: dict[str, Node], lists: dict[str, list[str]]
+) -> Iterator[list[str]]:
     """Parts that have an input alike share its row. Long lists of options are added to `lists`, to be given once."""
     merged: dict[tuple[str, ...], list[str]] = {}
     for entry in entries:
-        part, _, name = entry["name"].rpartition(".")
+        node = nodes[entry["name"]]
+        part, _, name = node.name.rpartition(".")
         options = ["true", "false"] if entry["type"] == "boolean" else entry["options"]
-        allowed = ", ".join([*options, *(["a number or none"] if entry["allows_none"] else [])])
+        allowed = number_range(node) if node.is_numeric else ", ".join(options)
         if len(options) > 6:
             lists[name] = list(dict.fromkeys([*lists.get(name, ()), *options]))
             allowed = "see [Options](#options)"
@@ -116,7 +127,8 @@ def inputs_page(library: Library) -> Iterator[str]:
         who = "It needs no approval" if program.application.open else f"Under {', '.join(entry['approvals'])}"
         yield f"## {name}"
         yield f"{entry['title']}. {who}."
-        yield table(["key", "meaning", "unit", "default", "options"], input_rows(entry["inputs"], lists))
+        nodes = {key: node for pack in packs for key, node in library.program(pack, name).inputs.items()}
+        yield table(["key", "meaning", "unit", "default", "may be"], input_rows(entry["inputs"], nodes, lists))
         if results := [program.nodes[result] for result in program.results]:
             rows = ([f"`{node.name}`", program.label(node), pretty_unit(node.unit)] for node in results)
             yield table(["result", "meaning", "unit"], rows)

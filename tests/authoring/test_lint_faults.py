@@ -3,6 +3,7 @@
 import pytest
 
 from stool import marked, planted
+from support import write_files
 
 LOW, HIGH = "{when: d <= 8, value: 1}", "{when: d > 8, value: 0.5}"
 THIN, THICK = "[oak, 6..8, 4]", "[oak, 8<..12, 5]"
@@ -62,6 +63,9 @@ FAULTS = {
     ),
     "cycle": ("cycle", on_leg(f"a: {{title: A, show: true, {SOURCE}, value: a + 1}} #!")),
     "short row": ("2 cells, not 3", (THIN, "[oak, 6..8] #!")),
+    "words by size": ("do not fit", cases("{when: wood < 'elm', value: 1} #!", "{value: 2}")),
+    "model without its parameter": ("needs 'f'", (", with: {f: 20}}", "} #!"), marking("unit: N/mm^2}", "#?")),
+    "alias of no option": ("did you mean 'oak'", ("default: oak}", "default: oak, aliases: {Eiche: oka}} #!")),
     # Units
     "N added to mm": ("N and mm do not fit", (SUM, f"{SUM} + front.d #!")),
     "rule in kN": ("calculate in N, not kN", ("      unit: N\n", "      unit: kN #!\n")),
@@ -178,18 +182,18 @@ def test_a_model_that_nobody_adopts_is_unused_and_still_checked(cli, tmp_path):
     assert "mm and N do not fit" in cli("lint", folder).out
 
 
-@pytest.mark.parametrize(
-    ("formula", "words"), [("2 * l_ef", None), ("l_ef + rho_k} #!", "do not fit"), ("lef} #!", "l_ef")]
-)
-def test_a_shared_pack_may_offer_models_and_declarations(cli, tmp_path, formula, words):
-    (tmp_path / "pack.yaml").write_text("id: mine\nkind: shared\ntitle: Mine\n")
-    (tmp_path / "offer.yaml").write_text("rules:\n  thread:\n    offered: {title: For others}\n")
-    rule = f"c: {{title: C, unit: mm, value: {formula}{'' if words else '}'}"
-    (tmp_path / "model.yaml").write_text(f"model: spare\nrules:\n  thread:\n    {rule}\n")
-    if words:
-        check(cli, tmp_path, words)
-    else:
-        assert cli("lint", tmp_path).code == 0
+def test_a_shared_pack_may_offer_models_and_declarations_which_are_still_checked(cli, tmp_path):
+    model = """\
+model: spare
+rules:
+  thread:
+    sound: {title: A, unit: mm, value: 2 * l_ef}
+    units: {title: B, unit: mm, value: l_ef + rho_k} #!
+    name: {title: C, unit: mm, value: lef} #!
+"""
+    offer = "rules:\n  thread:\n    offered: {title: For others}\n    idle: {input: true, title: Idle} #!\n"
+    files = {"pack.yaml": "id: mine\nkind: shared\ntitle: Mine\n", "offer.yaml": offer, "model.yaml": model}
+    check(cli, write_files(tmp_path, files), "")
 
 
 @pytest.mark.parametrize(
@@ -240,3 +244,13 @@ def test_exit_2_only_without_a_pack(cli, tmp_path):
     for arguments in ([tmp_path], [tmp_path / "nowhere"], ["ETA-00/9999"], ["--rules", tmp_path]):
         outcome = cli("lint", *arguments)
         assert (outcome.code, outcome.err[:6]) == (2, "error:")
+
+
+def test_a_folded_formula_is_shown(cli, tmp_path):
+    out = cli("lint", planted(tmp_path, (SUM, f"value: >-\n        {SUM[7:]} + d"))).out
+    assert "R_seat) / guests + d" in out
+
+
+def test_a_table_of_thousands_of_overlaps_is_one_finding(cli, tmp_path):
+    rows = "\n      - ".join(f"[oak, 0..{end}, 4]" for end in range(1, 1000))
+    check(cli, planted(tmp_path, (THIN, rows), marking("name: seats")), "too many ranges")

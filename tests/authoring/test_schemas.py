@@ -7,8 +7,9 @@ from jsonschema import Draft202012Validator
 import etarules
 from editor import editor_faults, validator
 from etarules.packs.library import open_library
+from etarules.studies.design_schema import design_schema
 from stool import planted
-from support import ROOT, varied_designs
+from support import ROOT, example_designs, varied_designs
 
 SCHEMAS = {path.name.split(".")[0]: path for path in sorted((ROOT / "schemas").glob("*.json"))}
 
@@ -76,6 +77,12 @@ def test_the_design_schema(keys, sound):
     assert validator(SCHEMAS["design"]).is_valid({"application": "connection", **keys}) is sound
 
 
+def test_an_editor_underlines_no_word_in_the_designs_of_the_examples():
+    for application, designs in example_designs().items():
+        for key, value in {entry for design in designs for entry in design.items() if type(entry[1]) is not float}:
+            assert validator(SCHEMAS["design"]).is_valid({"application": application, key: value}), (key, value)
+
+
 def test_results_validate(cli, tmp_path):
     designs = [path for path in sorted((ROOT / "examples").glob("*.yaml")) if path.stem != "select"]
     designs += [*varied_designs("connection", 25), {"approval": "ETA-16/0902", "application": "fire", "x": 1}]
@@ -107,9 +114,10 @@ def test_export_refuses_what_it_cannot_do(cli, tmp_path):
     assert (tmp_path / "file").read_text() == "mine"
 
 
-def test_the_design_schema_knows_a_pack_of_your_own(cli, tmp_path):
+def test_the_design_schema_knows_a_pack_of_your_own(tmp_path):
     design = {"approval": "ETA-00/0001", "application": "stool", "front": {"d": 8}, "wood": "elm"}
-    own = Draft202012Validator(cli("schema", "design", "--rules", planted(tmp_path)).json)
+    library = open_library(planted(tmp_path))
+    own = Draft202012Validator(design_schema(library, library.own))
     assert own.is_valid(design)
     assert not own.is_valid(design | {"wood": "fir"})
     assert not validator(SCHEMAS["design"]).is_valid(design)

@@ -26,8 +26,14 @@ def command(packs: PackNames = None, rules: Rules = None, as_json: AsJson = Fals
     findings, lines = lint(library, chosen, sketch_problems), cache(_lines)
 
     def text(place: Place | None) -> str | None:
-        found = lines(place.file)[place.line - 1 : place.line] if place and place.line else []
-        return shorten(found[0].strip(), 200) if found else None
+        found = (
+            [line.strip() for line in lines(place.file)[place.line - 1 : place.line + 1]]
+            if place and place.line
+            else []
+        )
+        # A long formula begins on the line after its key.
+        folded = bool(found) and found[0].endswith((" >", " >-", " |", " |-"))
+        return shorten(" ".join(found[: 1 + folded]), 200) if found else None
 
     if as_json:
         listed = [{**p.to_dict(), "text": text(p.place), "other_text": text(p.other)} for p in findings]

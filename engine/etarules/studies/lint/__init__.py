@@ -13,6 +13,7 @@ from etarules.studies.lint.cases import case_faults
 from etarules.studies.lint.companions import design_faults, example_faults
 from etarules.studies.lint.magnitudes import magnitude_faults
 from etarules.studies.lint.shadows import shadow_faults
+from etarules.studies.lint.supplies import supply_faults
 from etarules.studies.lint.survey import Survey, take_survey
 from etarules.studies.lint.tables import table_faults
 from etarules.studies.lint.unused import unused_names
@@ -24,6 +25,7 @@ _CHECKS = (
     table_faults,
     magnitude_faults,
     shadow_faults,
+    supply_faults,
     example_faults,
     design_faults,
     account_faults,

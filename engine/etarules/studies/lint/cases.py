@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from itertools import combinations
 
 from etarules.errors import Problem
 from etarules.formulas.tree import Expr, build, names, view
@@ -86,7 +85,7 @@ def _cases(body: Cases, context: list[Expr], rule: Rule, node_of: NodeOf, linked
             yield Problem(cause, case.place, rule.name, cases[first].place)
     told = set()
     for together, situation in holding.items():
-        for pair in combinations(together, 2):
+        for pair in ((together[0], other) for other in together[1:]):
             earlier, later = cases[pair[0]], cases[pair[1]]
             if pair not in told and pair[1] in reached and _are_ranges(earlier, later):
                 told.add(pair)

@@ -80,7 +80,9 @@ class Conditions:
         if op in COMPARISONS or op == "in":
             constants = [_constant(arg) for arg in args]
             unknown = [formula_text(arg) for arg, constant in zip(args, constants, strict=True) if constant is None]
-            if len(unknown) == 1:
+            # A pack under lint may compare anything, such as words by size.
+            sound = all(c is None or (c == c and (type(c) is float or op in ("eq", "ne", "in"))) for c in constants)
+            if len(unknown) == 1 and sound:
                 self.bounds.setdefault(unknown[0], set()).update(c for c in constants if c is not None)
                 return lambda s: bool(OPERATIONS[op](*(s[unknown[0]] if c is None else c for c in constants)))
             if len(unknown) == 2 and op != "in":

@@ -18,6 +18,12 @@ from etarules.studies.lint.survey import Survey
 
 Cells = frozenset[str | int]
 
+MAX_CELLS = 200_000
+
+
+class _Tangled(Exception):
+    """So many of a key's ranges lie over each other that comparing them would take too long."""
+
 
 def table_faults(survey: Survey) -> Iterator[Problem]:
     done: set[tuple[Section, ...]] = set()
@@ -44,13 +50,21 @@ class _Key:
         self.whole = kind == "integer"
         ends = {end for pattern in patterns for span in _spans(pattern) for end in (span.low, span.high)}
         self.points = sorted(ends | {-math.inf, math.inf})
+        widths = (bisect_left(self.points, s.high) - bisect_left(self.points, s.low) for p in patterns for s in p.spans)
+        if sum(widths) > MAX_CELLS:
+            raise _Tangled(name)
         self.cells = {pattern: self._cells(pattern) for pattern in patterns}
         self.anything = 0
         self.rows: dict[str | int, int] = {}
+        having = dict.fromkeys(patterns, 0)
         for index, row in enumerate(rows):
-            self.anything |= (name not in row.keys) << index
-            for cell in self.cells[row.keys[name]] if name in row.keys else ():
-                self.rows[cell] = self.rows.get(cell, 0) | 1 << index
+            if name in row.keys:
+                having[row.keys[name]] |= 1 << index
+            else:
+                self.anything |= 1 << index
+        for pattern, bits in having.items():
+            for cell in self.cells[pattern]:
+                self.rows[cell] = self.rows.get(cell, 0) | bits
         self.meeting = {pattern: self._meeting(cells) for pattern, cells in self.cells.items()}
 
     def _cells(self, pattern: Pattern) -> Cells:
@@ -88,7 +102,12 @@ def _indices(rows: int) -> Iterator[int]:
 
 
 def _faults(rows: Sequence[Row], types: dict[str, str], owns: Callable[[Any], bool]) -> Iterator[Problem]:
-    keys = {name: _Key(name, rows, types.get(name)) for name in dict.fromkeys(k for row in rows for k in row.keys)}
+    try:
+        keys = {key: _Key(key, rows, types.get(key)) for key in dict.fromkeys(k for row in rows for k in row.keys)}
+    except _Tangled as key:
+        section = next((row.section for row in rows if owns(row.place)), rows[0].section)
+        yield Problem(f"too many ranges of '{key}' overlap to compare them all", section.place, section.name)
+        return
     told = set()
     for problem in (*_overlaps(rows, keys), *_gaps(rows, keys)):
         # A matrix has several rows on each line, and sections may share their lines through an alias.
