@@ -90,3 +90,10 @@ def test_a_check_runs_as_a_process_without_the_heavy_libraries():
     )
     done = subprocess.run([sys.executable, "-c", code, "check", EXAMPLE], capture_output=True, text=True, check=False)
     assert (done.returncode, done.stdout[:4]) == (0, "PASS")
+
+
+def test_a_guessed_code_page_is_owned_up_to(cli, tmp_path):
+    text = EXAMPLE.read_text(encoding="utf-8").replace("title: ", "title: Stütze, ").replace("90 ", "90° ")
+    (tmp_path / "joint.yaml").write_bytes(text.replace("\n", "\r\n").encode("cp1252"))
+    outcome = cli("check", tmp_path / "joint.yaml")
+    assert outcome.code == 0 and "Stütze" in outcome.out and "read as Windows-1252" in outcome.out

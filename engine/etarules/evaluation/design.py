@@ -11,7 +11,8 @@ from typing import Any
 
 from etarules.errors import InputError, Place, Problem, shorten, suggestion
 from etarules.evaluation.saved import is_saved_result, saved_design
-from etarules.files.yaml_tree import MAX_DEPTH, Text, is_null, place_of, read_tree
+from etarules.files.text import decode_file
+from etarules.files.yaml_tree import MAX_DEPTH, Text, is_null, parse_tree, place_of
 from etarules.packs.library import Library
 from etarules.packs.model import Value
 from etarules.packs.pack import Pack
@@ -35,6 +36,7 @@ class Design:
     path: Path | None = None
     # The saved result that this design was read from.
     saved: Mapping[str, Any] | None = None
+    encoding_guessed: bool = False
 
     def problem(self, key: str, message: str) -> Problem:
         whole = Place(str(self.path)) if self.path else None
@@ -98,10 +100,11 @@ def load_design(source: DesignSource) -> Design:
     if not isinstance(source, dict | Mapping | str | os.PathLike):
         raise TypeError(f"a design is a path or a mapping, not {type(source).__name__}")
     path = Path(source) if isinstance(source, str | os.PathLike) else None
-    data: Any = read_tree(path) if path else source
+    text, guessed = decode_file(path) if path else ("", False)
+    data: Any = parse_tree(text, str(path)) if path else source
     saved = data if is_saved_result(data) else None
     design = flatten(saved_design(saved) if saved else data)
-    return replace(design, path=path, saved=saved) if path or saved else design
+    return replace(design, path=path, saved=saved, encoding_guessed=guessed) if path or saved else design
 
 
 def _pack(design: Design, library: Library, key: str) -> Pack | None:
@@ -122,7 +125,7 @@ def _lacking(design: Design, key: str, choices: list[str]) -> InputError:
 def choose_program(design: Design, library: Library) -> Program:
     """The program that a design's header asks for."""
     entries = design.entries
-    if str(entries.get("format", FORMAT)) != str(FORMAT):
+    if str(entries.get("format", FORMAT)).removesuffix(".0") != str(FORMAT):
         raise InputError(design.problem("format", f"this release reads format {FORMAT}; a newer one may read yours"))
     header = tuple(design.text(key) for key in ("approval", "application", "national"))
     if header not in library.chosen:

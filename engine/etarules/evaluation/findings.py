@@ -151,6 +151,8 @@ def _given_text(trace: Trace, node: Node) -> str:
 def notes(run: Run) -> list[Note]:
     trace, program = run.trace, run.program
     found = list(_pack_notes(run))
+    if run.design.encoding_guessed and not (run.design.text("title") or "").isascii():
+        found.append(Note("note", "The file is not UTF-8, so its title was read as Windows-1252", "title"))
     for role in ("note", "outside"):
         for node in program.of_role(role):
             if trace.value(node.name) is True:

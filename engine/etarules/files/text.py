@@ -31,7 +31,11 @@ def marked_encoding(start: bytes) -> str | None:
 
 
 def read_text(path: Path) -> str:
-    """A file's text with plain line ends. What is neither marked nor UTF-8 is read as Windows-1252."""
+    return decode_file(path)[0]
+
+
+def decode_file(path: Path) -> tuple[str, bool]:
+    """A file's text with plain line ends, and whether it was read as Windows-1252 for want of a mark or valid UTF-8."""
     place = Place(str(path))
     try:
         with path.open("rb") as stream:
@@ -43,7 +47,7 @@ def read_text(path: Path) -> str:
     marked = marked_encoding(data)
     for encoding in (marked,) if marked else ("utf-8", "cp1252"):
         try:
-            return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
+            return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n"), encoding == "cp1252"
         except UnicodeError:
             continue
     raise InputError(Problem("this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8", place))

@@ -172,6 +172,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
         message = _TOO_DEEP
     elif re.match(" *\t", lines[number]):
         message += "; indent with spaces, not tabs"
+    elif any("\u00a0" in line for line in lines[max(number - 1, 0) : number + 1]):
+        message += "; there is a no-break space here, where YAML needs a plain one"
     elif "mapping values" in message or "flow" in (error.context or ""):
         message += "; text with a colon, a comma or brackets needs quotes"
     start = error.context_mark
