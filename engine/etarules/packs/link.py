@@ -61,7 +61,7 @@ def _refusal(application: Application, packs: tuple[Pack, ...]) -> Program:
     place, approval = packs[0].place, packs[0].id
     rule = Rule("granted", "", approval, approval, place, "limit", body=Formula(parse("false"), place))
     node = Node("granted", "", rule, (rule,), "limit", 0, type="boolean", body=rule.body)
-    node.title = f"The approval has rules for the application '{application.name}'"
+    node.title = f"An approval that grants the application '{application.name}'"
     node.source = Source(approval, "whole text")
     return Program(application, packs, None, {node.name: node}, ())
 

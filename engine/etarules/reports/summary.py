@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 
 from etarules.evaluation import findings
-from etarules.evaluation.findings import Check
+from etarules.evaluation.findings import Check, Note
 from etarules.evaluation.gaps import Gap
 from etarules.evaluation.run import Run
 from etarules.evaluation.verdict import in_order
@@ -39,7 +39,9 @@ def _headline(run: Run, checks: list[Check]) -> Iterator[str]:
     program = run.program
     parts = [run.verdict.replace("_", " ").upper()]
     parts += [] if run.utilisation is None else [f"utilisation {utilisation_text(run.utilisation)}"]
-    parts += [f"governing: {check.title}" for check in checks if check.name == run.governing]
+    for check in (check for check in checks if check.name == run.governing):
+        unmet = check.kind != "resistance" and check.status in ("fail", "not_covered")
+        parts.append(f"governing: {check.title}{' (not met)' * unmet}")
     yield "   ".join(parts)
     packs = [f"{p.id} of {p.issued}" if p.issued else f"national: {p.id}" for p in program.packs if p.kind != "shared"]
     yield " | ".join(
@@ -56,13 +58,13 @@ def _objections(run: Run, checks: list[Check]) -> Iterator[str]:
         value = trace.value(check.name)
         is_cause = value is False or any(cause.node == check.name for cause in causes)
         if check.status == "not_covered" and is_cause:
-            yield from _wrapped("Not covered:", _cited(check))
+            yield from _wrapped("Not covered. Not met:", _cited(check))
     for cause in in_order(program, causes):
         if cause.kind == "not_covered" and cause.node not in own:
             yield from _wrapped("Not covered:", findings.gap_text(trace, Gap([cause])))
     for check in checks:
         if check.status == "fail" and check.kind != "resistance":
-            yield from _wrapped("Fails:", _cited(check))
+            yield from _wrapped("Fails. Not met:", _cited(check))
     if missing := [cause for cause in causes if cause.kind == "missing"]:
         yield from _wrapped("Incomplete:", findings.gap_text(trace, Gap(missing)))
 
@@ -103,7 +105,12 @@ def _detailing(run: Run, checks: list[Check]) -> Iterator[str]:
     if parts:
         yield "Required"
     for part, entries in parts.items():
-        yield from (line.replace("\0", " ") for line in _wrapped(f"  {part}:" if part else " ", ", ".join(entries)))
+        yield from (line.replace("\0", " ") for line in _wrapped(f"  {part}:" if part else " ", ", ".join(dict.fromkeys(entries))))
+
+
+def _brief(note: Note) -> str:
+    """A default without the word on where it came from."""
+    return note.text.rpartition(" (")[0] if note.kind == "default" else note.text
 
 
 def _notes(run: Run) -> Iterator[str]:
@@ -112,7 +119,7 @@ def _notes(run: Run) -> Iterator[str]:
         if note.kind in _LABELS and (note.kind != "withheld" or run.verdict != "incomplete"):
             yield from _wrapped(f"{_LABELS[note.kind]}:", note.text)
     for kind, label in (("default", "Assumed:"), ("unused", "Note:"), ("outside", "Not checked:")):
-        if texts := [note.text.removesuffix(" (default)") for note in notes if note.kind == kind]:
+        if texts := [_brief(note) for note in notes if note.kind == kind]:
             yield from _wrapped(label, "; ".join(texts))
 
 
