@@ -68,6 +68,13 @@ def key_of(node: Node) -> str:
 
 
 def cause_text(program: Program, cause: Cause) -> str:
+    known: dict[Cause, str] = program.caches.setdefault("causes", {})
+    if cause not in known:
+        known[cause] = _worded(program, cause)
+    return known[cause]
+
+
+def _worded(program: Program, cause: Cause) -> str:
     node = program.nodes[cause.node]
     if cause.kind == "missing":
         return f"{key_of(node)} ({cause.text})" if cause.text else key_of(node)
