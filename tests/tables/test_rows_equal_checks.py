@@ -7,11 +7,18 @@ import pandas as pd
 import pytest
 
 import etarules
-from etarules.evaluation.columns import verdicts
+from etarules.evaluation.columns import evaluator, verdicts
 from etarules.evaluation.columns.operations import ARRAY_OPERATIONS
 from etarules.formulas.arithmetic import OPERATIONS
 from etarules.tables import rows as table_rows
 from support import example_designs, varied_designs, write_files
+
+
+@pytest.fixture(autouse=True)
+def as_in_a_long_table(monkeypatch):
+    """Short tables take the paths of long ones: several chunks, and smaller chunks for rare branches."""
+    monkeypatch.setattr(verdicts, "CHUNK_ROWS", 64)
+    monkeypatch.setattr(evaluator, "_LEAST_TO_SPLIT", 8)
 
 
 def same_number(found, expected):

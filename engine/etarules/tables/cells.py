@@ -54,8 +54,8 @@ def distinct_cells(cells: pd.Series[Any]) -> tuple[Array, list[Any]]:
     places: dict[tuple[type, Any], int] = {}
     keys = [(type(cell), cell if pd.api.types.is_scalar(cell) else str(cell)) for cell in cells]
     numbers = np.array([places.setdefault(key, len(places)) for key in keys], np.intp)
-    found = [[] if isinstance(cell, str) and not issubclass(kind, str) else cell for kind, cell in places]
-    return numbers, [*(None if pd.isna(cell) is True else cell for cell in found), None]
+    kept = [[] if isinstance(cell, str) and not issubclass(kind, str) else cell for kind, cell in places]
+    return numbers, [*(None if pd.isna(cell) is True else cell for cell in kept), None]
 
 
 def state_of(cell: object) -> int:

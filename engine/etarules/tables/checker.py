@@ -142,7 +142,9 @@ def _groups(
     if not choices:
         yield {}, None
         return
-    numbers, samples = distinct([places for places, _ in choices.values()])
+    kinds = distinct([places for places, _ in choices.values()])
+    samples = kinds.samples
+    numbers = kinds.spread(np.arange(len(samples)))
     order = np.argsort(numbers.astype(np.min_scalar_type(len(samples))), kind="stable")
     for sample, rows in zip(samples, np.split(order, np.cumsum(np.bincount(numbers))[:-1]), strict=True):
         cells = {key: found[places[sample]] for key, (places, found) in choices.items()}

@@ -37,9 +37,11 @@ def check_table(design: DesignSource, frame: pd.DataFrame, *, rules: RulePaths =
     texts = [position for position in checker.numeric_positions if frame.dtypes.iloc[position].kind not in "iuf"]
     marks = Marks(lambda: ((at, distinct_cells(frame.iloc[:, at])[1]) for at in texts), None, point_is_usual=True)
     added = checker.check(lambda position: frame.iloc[:, position], frame.index, marks)
-    result = frame.copy(deep=False)
-    if (renamed := own_labels(labels, added)) != labels:
-        result.columns = pd.Index(renamed, name=frame.columns.name)
+    result, tops = frame.copy(deep=False), list(frame.columns.get_level_values(0))
+    if (renamed := own_labels(tops, added)) != tops:
+        rest = (frame.columns.get_level_values(level) for level in range(1, frame.columns.nlevels))
+        result.columns = pd.MultiIndex.from_arrays([renamed, *rest]) if frame.columns.nlevels > 1 else pd.Index(renamed)
     for name, column in added.items():
-        result[name] = pd.Series(column, index=frame.index, dtype=column.dtype, copy=False)
+        label = (name, *[""] * (frame.columns.nlevels - 1)) if frame.columns.nlevels > 1 else name
+        result[label] = pd.Series(column, index=frame.index, dtype=column.dtype, copy=False)
     return result

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from etarules.evaluation.columns.vectors import GAP_TYPE, WORD_TYPE, Array, GapNumbers, Vector, distinct, void
+from etarules.evaluation.columns.vectors import GAP_TYPE, WORD_TYPE, GapNumbers, Kinds, Vector, distinct, void
 from etarules.evaluation.gaps import Cause, CauseKind, Gap
 
 # Arithmetic may have failed in this row. The mark survives every use, and sends the row to the single-design path.
@@ -72,9 +72,12 @@ class Codes:
         rows = np.flatnonzero((low != high) & (low != 0))
         if len(rows):
             low, clashing = low[rows], high[rows]
-            numbers, samples = distinct([low, clashing])
-            unions = list(map(self.union, low[samples].tolist(), clashing[samples].tolist()))
-            high[rows] = np.array(unions, GAP_TYPE).take(numbers)
+            if (low == low[0]).all() and (clashing == clashing[0]).all():
+                high[rows] = self.union(int(low[0]), int(clashing[0]))
+                return high
+            kinds = distinct([low, clashing])
+            unions = map(self.union, low[kinds.samples].tolist(), clashing[kinds.samples].tolist())
+            high[rows] = kinds.spread(np.fromiter(unions, GAP_TYPE))
         return high
 
     def of_kinds(self, gaps: GapNumbers, *kinds: CauseKind) -> GapNumbers:
@@ -94,14 +97,12 @@ class Codes:
         return result
 
 
-def spread(numbers: Array | None, vectors: Sequence[Vector]) -> Vector:
-    """Gives each row the one of these plain vectors that its number names."""
+def spread(kinds: Kinds, vectors: Sequence[Vector]) -> Vector:
+    """Gives each row the plain vector of its kind."""
     values = [vector.data for vector in vectors if not vector.gaps]
     gaps = [vector.gaps for vector in vectors]
     data = values[0] if values else None
-    if numbers is None:
-        return Vector(data, gaps[0])
     if len(set(values)) > 1:
         filled = [data if vector.gaps else vector.data for vector in vectors]
-        data = np.array(filled, WORD_TYPE if type(data) is int else None).take(numbers)
-    return Vector(data, np.array(gaps, GAP_TYPE).take(numbers) if len(set(gaps)) > 1 else gaps[0])
+        data = kinds.spread(np.array(filled, WORD_TYPE if type(data) is int else None))
+    return Vector(data, kinds.spread(np.array(gaps, GAP_TYPE)) if len(set(gaps)) > 1 else gaps[0])

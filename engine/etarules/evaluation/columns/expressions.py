@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from functools import reduce
 from typing import Any
@@ -29,6 +30,8 @@ from etarules.packs.program import Node, Program
 
 # An operation and its operands: a node's name under `name`, a vector under `constant`, else further terms.
 Term = tuple[str, Any]
+# Rules often repeat these, and they are slow enough to be worth remembering.
+_SLOW = ("sin", "cos", "tan")
 
 
 def term_of(expr: Expr, node: Node, program: Program, codes: Codes) -> Term:
@@ -44,18 +47,24 @@ def term_of(expr: Expr, node: Node, program: Program, codes: Codes) -> Term:
     return op, terms
 
 
-class Calculator:
-    """Evaluates terms for one chunk of rows. numpy must report floating-point faults to `flag`."""
+class Alarm:
+    """What numpy calls on a floating-point fault."""
 
-    def __init__(self, codes: Codes, read: Callable[[str], Vector]) -> None:
-        self.codes, self.read = codes, read
-        self._flagged = False
+    raised = False
+
+    def __call__(self, *_: object) -> None:
+        self.raised = True
+
+
+class Calculator:
+    """Evaluates terms for one chunk of rows."""
+
+    def __init__(self, codes: Codes, alarm: Alarm, read: Callable[[str], Vector]) -> None:
+        self.codes, self.alarm, self.read = codes, alarm, read
+        self._slow: dict[tuple[Any, ...], tuple[Any, Mask, list[Any]]] = {}
         # A formula meets the same few arrays of gaps many times over, so their joins are kept by what they hold.
         self._holds: dict[int, frozenset[int]] = {}
         self._joins: dict[frozenset[int], GapNumbers] = {}
-
-    def flag(self, *_: object) -> None:
-        self._flagged = True
 
     def _held(self, gaps: GapNumbers) -> frozenset[int]:
         if id(gaps) not in self._holds:
@@ -123,16 +132,30 @@ class Calculator:
                 result = OPERATIONS[op](*values)
             except (ArithmeticError, ValueError):
                 result = np.nan
-            return Vector(result, gaps) if result == result else doubted(True, void(gaps))
-        self._flagged = False
+            sound = math.isfinite(result) or op == "none" or not faults(op, result, values)
+            return Vector(result, gaps) if sound else doubted(True, void(gaps))
+        if op in _SLOW:
+            key = (op, *(id(data) if is_array(data) else data for data in values))
+            if key not in self._slow:
+                self._slow[key] = (*self._calculate(op, values), values)
+            result, faulty, _ = self._slow[key]
+        else:
+            result, faulty = self._calculate(op, values)
+        return Vector(result, gaps) if faulty is False else doubted(faulty, Vector(result, gaps))
+
+    def _calculate(self, op: str, values: list[Any]) -> tuple[Any, Mask]:
+        """An operation's result, and the rows where it may have failed."""
+        if op == "pow" and type(values[1]) is float and values[1] == 2:
+            op, values = "mul", [values[0], values[0]]
+        self.alarm.raised = False
         result = ARRAY_OPERATIONS[op](*values)
         if result.dtype == bool:
-            return Vector(settled(result), gaps)
+            return settled(result), False
         # Infinity divided by zero raises no flag.
-        suspect = self._flagged or (op == "div" and settled(values[1] == 0) is not False)
+        suspect = self.alarm.raised or (op == "div" and settled(values[1] == 0) is not False)
         if suspect or (op not in FLAGGED and not np.isfinite(result).all()):
-            return doubted(settled(faults(op, result, values)), Vector(result, gaps))
-        return Vector(result, gaps)
+            return result, settled(faults(op, result, values))
+        return result, False
 
 
 def doubted(mask: Mask, vector: Vector) -> Vector:

@@ -10,7 +10,7 @@ import pandas as pd
 
 from etarules.evaluation.columns.codes import Codes
 from etarules.evaluation.columns.operations import lowest_equal
-from etarules.evaluation.columns.vectors import Array, Vector, distinct, is_array
+from etarules.evaluation.columns.vectors import Array, Kinds, Vector, is_array
 from etarules.packs.model import Table
 from etarules.packs.program import Program
 
@@ -18,9 +18,9 @@ _FEW_EDGES = 24
 
 
 class Found(NamedTuple):
-    """`numbers` gives each row's place in `answers`; it is None where all rows share one answer."""
+    """The distinct answers, one for each of the kinds of rows."""
 
-    numbers: Array | None
+    kinds: Kinds
     answers: list[Any]
 
 
@@ -61,10 +61,9 @@ class Lookup:
         self.codes, self.ask = codes, ask
         self.known: dict[tuple[int, ...], Any] = {}
 
-    def find(self, keys: Sequence[Vector], key_classes: Sequence[Any]) -> Found:
-        parts = [*key_classes, *(key.gaps for key in keys)]
-        varying = [part for part in parts if is_array(part)]
-        numbers, samples = distinct(varying) if varying else (None, np.zeros(1, np.intp))
+    def find(self, keys: Sequence[Vector], parts: Sequence[Any], kinds: Kinds) -> Found:
+        """`parts` are the keys' classes and gaps, and `kinds` their combinations."""
+        samples = kinds.samples
         columns = [part[samples].tolist() if is_array(part) else [part] * len(samples) for part in parts]
         answers = []
         for row, signature in zip(samples.tolist(), zip(*columns, strict=True) if keys else [()], strict=True):
@@ -72,8 +71,5 @@ class Lookup:
                 self.known[signature] = self.ask([self.codes.value(key, row) for key in keys])
             answers.append(self.known[signature])
         places = {answer: place for place, answer in enumerate(dict.fromkeys(answers))}
-        if numbers is None or len(places) == 1:
-            return Found(None, answers[:1])
-        if len(places) < len(answers):
-            numbers = np.array([places[answer] for answer in answers]).take(numbers)
-        return Found(numbers, list(places))
+        merged = np.array([places[answer] for answer in answers]).take(kinds.places)
+        return Found(kinds._replace(places=merged), list(places))

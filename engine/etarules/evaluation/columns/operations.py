@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 
 from etarules.evaluation.columns.vectors import Array, Mask, is_array
-from etarules.formulas.arithmetic import ABSOLUTE_TOLERANCE, RELATIVE_TOLERANCE
+from etarules.formulas.arithmetic import ABSOLUTE_TOLERANCE, OPERATIONS, RELATIVE_TOLERANCE
 
 _DOWN, _UP = 1 - RELATIVE_TOLERANCE, 1 + RELATIVE_TOLERANCE
+_SINES = np.array([OPERATIONS["sin"](angle) for angle in range(361)])
 _ONLY_RELATIVE = ABSOLUTE_TOLERANCE / RELATIVE_TOLERANCE
 
 
@@ -38,12 +39,15 @@ def _whole(rounding: Callable[[Array], Array]) -> Callable[[Array], Array]:
     return lambda x: np.where(equal(x, np.rint(x)), np.rint(x), rounding(x)) + (x - x)
 
 
-def _power(base: Any, exponent: Any) -> Any:
-    return base * base if not is_array(exponent) and exponent == 2 else np.power(base, exponent)
-
-
 def _radians(x: Array) -> Array:
     return x * (np.pi / 180)
+
+
+def _sine(angles: Array) -> Array:
+    # Angles are mostly whole degrees, and looking those up is several times faster than the sine.
+    if angles.min() >= 0 and angles.max() < len(_SINES) and ((whole := angles.astype(np.intp)) == angles).all():
+        return _SINES.take(whole)
+    return np.sin(_radians(angles))
 
 
 ARRAY_OPERATIONS: dict[str, Callable[..., Any]] = {
@@ -52,7 +56,7 @@ ARRAY_OPERATIONS: dict[str, Callable[..., Any]] = {
     "mul": np.multiply,
     "div": np.divide,
     "neg": np.negative,
-    "pow": _power,
+    "pow": np.power,
     "lt": lambda a, b: ~at_least(a, b),
     "le": lambda a, b: at_least(b, a),
     "gt": lambda a, b: ~at_least(b, a),
@@ -68,8 +72,8 @@ ARRAY_OPERATIONS: dict[str, Callable[..., Any]] = {
     "ceil": _whole(np.ceil),
     "exp": np.exp,
     "ln": np.log,
-    "sin": lambda x: np.sin(_radians(x)),
-    "cos": lambda x: np.sin(_radians(90.0 - x)),
+    "sin": _sine,
+    "cos": lambda x: _sine(90.0 - x),
     "tan": lambda x: np.tan(_radians(x)),
     "asin": lambda x: np.degrees(np.arcsin(x)),
     "acos": lambda x: np.degrees(np.arccos(x)),
@@ -79,7 +83,7 @@ ARRAY_OPERATIONS: dict[str, Callable[..., Any]] = {
 FLAGGED = frozenset(("add", "sub", "mul", "div", "neg", "sqrt", "abs", "min", "max"))
 
 
-def faults(op: str, result: Array, operands: list[Any]) -> Mask:
+def faults(op: str, result: Any, operands: list[Any]) -> Mask:
     """The rows where Python's arithmetic may raise. `none` is infinite, and may pass through a formula."""
     overflow = reduce(np.logical_and, map(np.isfinite, operands), np.isinf(result))
     found = np.isnan(result) | overflow

@@ -20,7 +20,6 @@ GapNumbers: TypeAlias = Any
 
 GAP_TYPE = np.int16
 WORD_TYPE = np.int32
-_MOST_DENSE = 1 << 16
 
 
 class Vector(NamedTuple):
@@ -30,16 +29,12 @@ class Vector(NamedTuple):
     gaps: GapNumbers = 0
 
     @property
-    def is_void(self) -> bool:
-        """No row has a value."""
-        return type(self.gaps) is int and self.gaps != 0
-
-    @property
     def has_value(self) -> Mask:
         return self.gaps == 0 if type(self.gaps) is int else settled(self.gaps == 0)
 
     def rows(self, rows: slice | Array) -> Vector:
-        return Vector(*(part[rows] if is_array(part) else part for part in self))
+        data, gaps = (part[rows] if is_array(part) else part for part in self)
+        return Vector(data, gaps if type(gaps) is int or gaps.any() else 0)
 
 
 def is_array(value: object) -> bool:
@@ -117,9 +112,37 @@ def _pick_data(mask: Array, a: Any, b: Any) -> Any:
     return np.where(mask, a, b)
 
 
-def distinct(columns: Sequence[Array]) -> tuple[Array, Array]:
-    """Numbers the combinations in arrays of small natural numbers: each row's number, and one row for each number."""
-    key, size = np.zeros(len(columns[0]), np.uint8), 1
+def put(rows: Array, part: Vector, whole: Vector, count: int) -> Vector:
+    """`whole`, with `part` in these rows of it."""
+    data, gaps = whole
+    if part.data is not None and (is_array(part.data) or is_array(data) or part.data != data):
+        sample = np.ravel(part.data)[0]
+        data = np.full(count, sample if data is None else data, WORD_TYPE if sample.dtype.kind == "i" else None)
+        data[rows] = part.data
+    if part.gaps is not gaps:
+        gaps = np.full(count, gaps, GAP_TYPE)
+        gaps[rows] = part.gaps
+    return Vector(data, gaps if type(gaps) is int or gaps.any() else 0)
+
+
+class Kinds(NamedTuple):
+    """Rows sorted into kinds. `samples` has one row of each kind, and `places` gives each key's kind."""
+
+    keys: Array | None
+    places: Array
+    samples: Array
+
+    def spread(self, values: Array) -> Any:
+        """Gives each row the value of its kind."""
+        return values[0] if self.keys is None else values.take(self.places).take(self.keys)
+
+
+def distinct(columns: Sequence[Array]) -> Kinds:
+    """The combinations that occur in arrays of small integers."""
+    if not columns:
+        return Kinds(None, np.zeros(1, np.intp), np.zeros(1, np.intp))
+    key: Array = np.zeros(len(columns[0]), np.uint8)
+    size = 1
     for column in columns:
         low, high = (0, 1) if column.dtype == bool else (int(column.min()), int(column.max()))
         if low == high:
@@ -132,13 +155,11 @@ def distinct(columns: Sequence[Array]) -> tuple[Array, Array]:
         key = key.astype(np.min_scalar_type(size), copy=False)
         key *= span
         key += (column - low if low else column).astype(key.dtype, copy=False)
-    if size > _MOST_DENSE:
-        numbers, found = pd.factorize(key, size_hint=1024)
-        samples = np.empty(len(found), np.intp)
-        samples[numbers] = np.arange(len(key))
-        return numbers, samples
-    key = key.astype(np.intp)
+    if size > len(key) // 2:
+        key, found = pd.factorize(key, size_hint=1024)
+        size = len(found)
+    key = key.astype(np.intp, copy=False)
     samples = np.full(size, -1)
     samples[key] = np.arange(len(key))
     present = samples >= 0
-    return key if present.all() else (np.cumsum(present) - 1).take(key), samples[present]
+    return Kinds(key, np.cumsum(present) - 1, samples[present])

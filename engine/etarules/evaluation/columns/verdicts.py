@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import copy
 import threading
 from collections.abc import Mapping
 from functools import reduce
+from itertools import compress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,6 +17,8 @@ from etarules.evaluation.columns.operations import at_least
 from etarules.evaluation.columns.vectors import (
     GAP_TYPE,
     Array,
+    GapNumbers,
+    Kinds,
     Mask,
     Vector,
     both,
@@ -31,11 +35,11 @@ from etarules.evaluation.verdict import judge, reason
 from etarules.packs.model import Ratio
 from etarules.packs.program import Program
 
-# Large enough to spread Python's cost per operation, small enough for the processor's cache.
-CHUNK_ROWS = 32_768
+# Large enough to spread Python's cost per operation, small enough to keep the arrays near the processor.
+CHUNK_ROWS = 131_072
 _MOST_REMEMBERED = 100_000
-# A check's state in a row is one of these, or its gap number.
-_HOLDS, _BROKEN, _SKIPPED = 0, -1, -2
+# A check's state in a row is 0 where it holds, else one of these or its gap number.
+_BROKEN, _SKIPPED = -1, -2
 
 
 class Finding(NamedTuple):
@@ -59,6 +63,14 @@ class Outcome(NamedTuple):
     impossible: dict[int, tuple[Any, ...]]
 
 
+class _State(NamedTuple):
+    """A check in many rows. No row is in more than one of the three."""
+
+    broken: Mask
+    skipped: Mask
+    gaps: GapNumbers
+
+
 class Judge:
     """Checks rows under one program. The inputs' words must be numbered by `plan.codes`."""
 
@@ -66,6 +78,8 @@ class Judge:
         self.plan = plan
         self.findings = [Finding(None)]
         self._known: dict[bytes, int] = {}
+        self._ratios = {place for place, node in enumerate(plan.program.checks) if isinstance(node.body, Ratio)}
+        self._narrowed = copy.copy(plan.program)
 
     def run(self, inputs: Mapping[str, Vector], count: int) -> Outcome:
         nodes, names = self.plan.program.nodes, self.plan.program.results
@@ -73,9 +87,9 @@ class Judge:
         outcome = Outcome(np.zeros(count, np.intp), self.findings, np.empty(count), results, {})
         for start in range(0, count, CHUNK_ROWS):
             rows = slice(start, min(start + CHUNK_ROWS, count))
-            chunk = Chunk(self.plan, {name: vector.rows(rows) for name, vector in inputs.items()})
+            chunk = Chunk(self.plan, {name: vector.rows(rows) for name, vector in inputs.items()}, rows.stop - start)
             try:
-                with np.errstate(all="call", under="ignore", call=chunk.calculator.flag):
+                with np.errstate(all="call", under="ignore", call=self.plan.alarm):
                     self._judge(chunk, outcome, rows)
             except RecursionError:
                 outcome.numbers[rows] = 0
@@ -98,26 +112,27 @@ class Judge:
             undecided = either(undecided, settled(vector.gaps == DOUBT))
             faulty = either(faulty, settled(codes.of_kinds(vector.gaps, "error") != 0))
             self._store(vector, program.nodes[name].type, column[rows])
-        states, highest, busiest = [], np.full(rows.stop - rows.start, NO_RATIO), np.zeros(1, GAP_TYPE)
+        states, highest, busiest = [], np.full(chunk.count, NO_RATIO), np.zeros(chunk.count, GAP_TYPE)
         for place, node in enumerate(program.checks):
             vector = chunk.value(node.name)
-            if isinstance(node.body, Ratio) and vector.data is not None:
+            if place in self._ratios and vector.data is not None:
                 ratio = pick(vector.has_value, Vector(vector.data), Vector(NO_RATIO)).data
                 busiest = np.maximum(busiest, np.multiply(~at_least(highest, ratio), place, dtype=GAP_TYPE))
                 highest = np.maximum(highest, ratio)
-                states.append(_state(vector, negated(_within(ratio)), settled(ratio == NO_RATIO)))
+                skipped = both(settled(ratio == NO_RATIO), vector.has_value)
+                states.append(_State(negated(settled(at_least(1.0, ratio))), skipped, vector.gaps))
             else:
-                states.append(_state(vector, split(vector)[1], False))
-        numbers, patterns = _patterns([*states, busiest if len(busiest) > 1 else int(busiest[0]), faulty, undecided])
+                states.append(_State(split(vector)[1], False, vector.gaps))
+        kinds, patterns = _patterns(states, [busiest, faulty, undecided])
         places = [self._known[key] if key in self._known else self._learn(key) for key in patterns]
-        outcome.numbers[rows] = places[0] if numbers is None else np.array(places).take(numbers)
+        outcome.numbers[rows] = kinds.spread(np.array(places))
         rated = np.array([self.findings[place].verdict != "not_covered" for place in places])
-        highest[(highest == NO_RATIO) | ~(rated[0] if numbers is None else rated.take(numbers))] = np.nan
+        highest[(highest == NO_RATIO) | ~kinds.spread(rated)] = np.nan
         outcome.utilisation[rows] = highest
 
     def _possible(self, chunk: Chunk, outcome: Outcome, rows: slice) -> Mask:
         """The rows whose input is, or may be, impossible."""
-        count = rows.stop - rows.start
+        count = chunk.count
         broken: Mask = False
         doubt: Mask = False
         for node in self.plan.program.of_role("possible"):
@@ -142,15 +157,17 @@ class Judge:
             target[slice(None) if lacking is True else np.flatnonzero(lacking)] = None
 
     def _learn(self, pattern: bytes) -> int:
-        *states, busiest, faulty, undecided = np.frombuffer(pattern, GAP_TYPE).tolist()
+        *states, busiest, faulty, undecided = memoryview(pattern).cast("h").tolist()
         self._known[pattern] = 0
         if not undecided and DOUBT not in states:
-            program = self.plan.program
-            values = [self._stand_in(place, state, place == busiest) for place, state in enumerate(states)]
-            verdict, _, governing = judge(program, values)
+            # A check that plainly holds has no say, and passing over those makes this several times faster.
+            places = sorted({*compress(range(len(states)), states), *self._ratios})
+            self._narrowed.checks = tuple([self.plan.program.checks[place] for place in places])
+            values = [self._stand_in(place, states[place], place == busiest) for place in places]
+            verdict, _, governing = judge(self._narrowed, values)
             if verdict == "not_covered" or not (faulty or verdict == "error"):
                 self._known[pattern] = len(self.findings)
-                self.findings.append(Finding(verdict, governing, reason(program, values)))
+                self.findings.append(Finding(verdict, governing, reason(self._narrowed, values)))
         return self._known[pattern]
 
     def _stand_in(self, place: int, state: int, is_busiest: bool) -> Any:
@@ -159,9 +176,7 @@ class Judge:
             return Gap(self.plan.codes.causes[state])
         if state == _SKIPPED:
             return SKIPPED
-        if isinstance(self.plan.program.checks[place].body, Ratio):
-            return (2.0 if state == _BROKEN else 0.5) + 0.25 * is_busiest
-        return state == _HOLDS
+        return (2.0 if state == _BROKEN else 0.5) + 0.25 * is_busiest if place in self._ratios else False
 
 
 def judge_for(program: Program) -> Judge:
@@ -173,26 +188,27 @@ def judge_for(program: Program) -> Judge:
     return judge
 
 
-def _within(ratio: Any) -> Mask:
-    return settled(at_least(1.0, ratio))
+def _patterns(states: list[_State], others: list[Any]) -> tuple[Kinds, list[bytes]]:
+    """The kinds of rows, and for each kind its checks' states and the other figures, as bytes."""
+    masks = {id(mask): mask for state in states for mask in state[:2] if is_array(mask)}
+    gaps = {id(state.gaps): state.gaps for state in states if is_array(state.gaps)}
+    columns = [*masks.values(), *filter(is_array, others)]
+    if gaps:
+        # Few rows have any gap, so only those are told apart by their gaps.
+        lacking = reduce(np.maximum, gaps.values())
+        rows = np.flatnonzero(lacking != 0)
+        few = distinct([each[rows] for each in gaps.values()])
+        columns.append(np.zeros(len(lacking), np.int32))
+        columns[-1][rows] = few.spread(np.arange(1, len(few.samples) + 1))
+    kinds = distinct(columns)
 
+    def sampled(part: Any) -> Any:
+        return part[kinds.samples] if is_array(part) else part
 
-def _state(vector: Vector, broken: Mask, skipped: Mask) -> Any:
-    """A check's state in each row, or the mask of broken rows where that says it all."""
-    skipped = both(skipped, vector.has_value)
-    if skipped is False and type(vector.gaps) is int and not vector.gaps:
-        return broken
-    state = np.multiply(broken, _BROKEN, dtype=GAP_TYPE) + np.multiply(skipped, _SKIPPED, dtype=GAP_TYPE) + vector.gaps
-    return state if is_array(state) else int(state)
-
-
-def _patterns(states: list[Any]) -> tuple[Array | None, list[bytes]]:
-    """Each row's number, and for each number the states as bytes. A mask counts as `_BROKEN`."""
-    varying = [state for state in states if is_array(state)]
-    numbers, samples = distinct(varying) if varying else (None, np.zeros(1, np.intp))
-    table = np.empty((len(states), len(samples)), GAP_TYPE)
-    for line, state in zip(table, states, strict=True):
-        line[:] = state[samples] if is_array(state) else state
-        if type(state) is bool or (is_array(state) and state.dtype == bool):
-            line *= _BROKEN
-    return numbers, np.ascontiguousarray(table.T).view(f"V{len(states) * table.itemsize}").ravel().tolist()
+    table = np.empty((len(states) + len(others), len(kinds.samples)), GAP_TYPE)
+    for line, state in zip(table, states, strict=False):
+        broken, skipped, gap = map(sampled, state)
+        line[:] = broken * _BROKEN + skipped * _SKIPPED + gap
+    for line, other in zip(table[len(states) :], others, strict=True):
+        line[:] = sampled(other)
+    return kinds, np.ascontiguousarray(table.T).view(f"V{len(table) * table.itemsize}").ravel().tolist()

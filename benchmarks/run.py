@@ -1,0 +1,200 @@
+"""Measures etarules beside its yardsticks in one run, and prints a Markdown table. See docs/speed.md."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import platform
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import joints
+import numpy as np
+import numpy_baseline
+import pandas as pd
+import yaml
+
+import etarules
+from etarules.evaluation.design import choose_program, load_design
+from etarules.packs.library import open_library
+
+HERE = Path(__file__).resolve().parent
+EXAMPLES = HERE.parent / "examples"
+ETARULES = [sys.executable, "-m", "etarules"]
+CHECK = [*ETARULES, "check", str(EXAMPLES / "connection.yaml")]
+# A child's peak memory starts from its parent's, so a small process stands between this one and the one measured.
+PEAK_MEMORY = """
+import resource, subprocess, sys
+code = subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL).returncode
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
+sys.exit(code)
+"""
+
+
+class Line(NamedTuple):
+    work: str
+    figure: str
+    beside: str
+    outcome: str
+    target: str
+    met: bool | None
+
+
+def timed(work: Callable[[], object]) -> Callable[[], float]:
+    def seconds() -> float:
+        start = time.perf_counter()
+        work()
+        return time.perf_counter() - start
+
+    return seconds
+
+
+def in_turns(rounds: int, *sides: Callable[[], float]) -> list[float]:
+    """Each side's median after one warm-up. The sides take turns, so that a busy spell hits them alike."""
+    times = [[side() for side in sides] for _ in range(rounds + 1)]
+    return [statistics.median(each) for each in zip(*times[1:], strict=True)]
+
+
+def process(command: list[str]) -> Callable[[], float]:
+    return timed(lambda: subprocess.run(command, check=True, stdout=subprocess.DEVNULL))
+
+
+def duration(seconds: float) -> str:
+    scale, unit = (1, "s") if seconds >= 0.1 else (1e3, "ms") if seconds >= 1e-3 else (1e6, "µs")
+    return f"{seconds * scale:.3g} {unit}"
+
+
+def at_most(work: str, ours: float, beside: str, theirs: float, limit: int) -> Line:
+    ratio = ours / theirs
+    yardstick = f"{beside}: {duration(theirs)}"
+    return Line(work, duration(ours), yardstick, f"{ratio:.2f} times its time", f"at most {limit}", ratio <= limit)
+
+
+def assert_agreement(ours: pd.DataFrame, theirs: pd.DataFrame) -> None:
+    for name, column in theirs.items():
+        if column.dtype == object:
+            np.testing.assert_array_equal(ours[name], column, err_msg=str(name))
+        else:
+            np.testing.assert_allclose(ours[name], column, rtol=1e-9, err_msg=str(name))
+
+
+def rows_in_memory(options: argparse.Namespace) -> Line:
+    frame = joints.varied_rows(options.rows)
+    assert_agreement(etarules.check_table(joints.DESIGN, frame), numpy_baseline.check_rows(frame))
+    program = choose_program(load_design(joints.DESIGN), open_library())
+
+    def engine() -> None:
+        # The packs stay loaded, but no round profits from the lookups and reasons of an earlier one.
+        del program.caches["judges"]
+        etarules.check_table(joints.DESIGN, frame)
+
+    ours, theirs = in_turns(options.rounds, timed(engine), timed(lambda: numpy_baseline.check_rows(frame)))
+    return at_most(f"{options.rows:,} varied `connection` rows in memory", ours, "plain numpy", theirs, 2)
+
+
+def one_check(options: argparse.Namespace) -> Line:
+    design: dict[str, Any] = yaml.safe_load((EXAMPLES / "connection.yaml").read_text(encoding="utf-8"))
+    rng, count = np.random.default_rng(0), 1000
+
+    def engine() -> float:
+        designs = [
+            design | {"head_side": design["head_side"] | {"thickness": t}} for t in rng.uniform(70, 90, count).tolist()
+        ]
+        return timed(lambda: [etarules.check(each).verdict for each in designs])() / count
+
+    work, target = "one whole check through the API", "at least 30"
+    if not options.ourocode:
+        return Line(work, duration(in_turns(options.rounds, engine)[0]), "ourocode: not run", "", target, None)
+    command = [options.ourocode, "-W", "ignore", str(HERE / "ourocode_check.py")]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as other:
+        assert other.stdin
+        assert other.stdout
+        ask, answers = other.stdin, other.stdout
+        if not (release := answers.readline().strip()):
+            sys.exit(f"{options.ourocode} could not run ourocode")
+
+        def ourocode() -> float:
+            print(file=ask, flush=True)
+            return float(answers.readline())
+
+        ours, theirs = in_turns(options.rounds, engine, ourocode)
+    beside, ratio = f"ourocode {release}: {duration(theirs)}", theirs / ours
+    return Line(work, duration(ours), beside, f"{ratio:.0f} times faster", target, ratio >= 30)
+
+
+def whole_check(options: argparse.Namespace) -> Line:
+    ours, theirs = in_turns(options.rounds, process(CHECK), process([sys.executable, "-c", "import sympy"]))
+    return at_most("`etarules check`, the whole process", ours, '`python -c "import sympy"`', theirs, 4)
+
+
+def whole_select(options: argparse.Namespace) -> Line:
+    select = process([*ETARULES, "select", str(EXAMPLES / "select.yaml")])
+    ours, theirs = in_turns(options.rounds, select, process(CHECK))
+    return at_most("`etarules select` over all catalogues, the whole process", ours, "`etarules check`", theirs, 5)
+
+
+def batch(folder: Path, rows: int) -> tuple[float, float]:
+    """Seconds and peak megabytes for a CSV file of so many rows."""
+    design, table, output = folder / "design.yaml", folder / "rows.csv", folder / "checked.csv"
+    design.write_text(yaml.safe_dump(joints.DESIGN), encoding="utf-8")
+    joints.varied_rows(rows).to_csv(table, index_label="joint")
+    command = [sys.executable, "-c", PEAK_MEMORY, *ETARULES, "batch", str(design), str(table), "-o", str(output)]
+    start = time.perf_counter()
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    seconds = time.perf_counter() - start
+    assert done.returncode == 1, done.stderr
+    assert not done.stderr, done.stderr
+    with output.open(encoding="utf-8") as stream:
+        assert sum(1 for _ in stream) == rows + 1
+    return seconds, int(done.stdout) / 1e6
+
+
+def csv_files(options: argparse.Namespace) -> Line:
+    with tempfile.TemporaryDirectory() as folder:
+        (short, less), (long, more) = (batch(Path(folder), rows) for rows in (options.rows // 10, options.rows))
+    return Line(
+        f"`etarules batch`, CSV of {options.rows:,} rows",
+        f"{duration(long)}, {more:.0f} MB",
+        f"{options.rows // 10:,} rows: {duration(short)}, {less:.0f} MB",
+        f"{long / short:.1f} times its time",
+        "linear (at most 11), under 500 MB",
+        long / short <= 11 and max(less, more) < 500,
+    )
+
+
+BENCHMARKS = {"rows": rows_in_memory, "api": one_check, "check": whole_check, "select": whole_select, "csv": csv_files}
+
+
+def hardware() -> str:
+    info = Path("/proc/cpuinfo")
+    names = [line for line in info.read_text().splitlines() if line.startswith("model name")] if info.exists() else []
+    processor = names[0].partition(":")[2].strip() if names else platform.processor() or platform.machine()
+    libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "pandas", "sympy"))
+    return f"{processor}, {os.cpu_count()} cores, {platform.system()}, Python {platform.python_version()}, {libraries}"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=BENCHMARKS, default=list(BENCHMARKS))
+    parser.add_argument("--ourocode", metavar="PYTHON", help="the Python of an environment that has ourocode 2.1")
+    parser.add_argument("--rows", type=int, default=1_000_000)
+    parser.add_argument("--rounds", type=int, default=5)
+    options = parser.parse_args()
+    print(f"{hardware()}\n\n| work | etarules | beside | outcome | target | met |\n|---|---|---|---|---|---|")
+    missed = False
+    for name in options.only:
+        line = BENCHMARKS[name](options)
+        print(f"| {' | '.join(line[:-1])} | {'' if line.met is None else 'yes' if line.met else 'no'} |", flush=True)
+        missed |= line.met is False
+    sys.exit(missed)
+
+
+if __name__ == "__main__":
+    main()
