@@ -3,7 +3,7 @@ account:
   - {clause: "1", title: The product and its least thread length, status: encoded,
      rules: [screw.shortest_thread, screw.catalogue]}
   - {clause: "2", title: "Intended use: materials, density, pre-drilling, washers", status: encoded,
-     rules: [connection, screwed_member.material_covered, screwed_member.greatest_density, screwed_member.fibreboard_density, screwed_member.panel_edge_drilled, point_member.position, joint.torque],
+     rules: [connection, screwed_member.material_covered, screwed_member.greatest_density, screwed_member.fibreboard_density, screwed_member.panel_edge_drilled, point_member.position, point_member.point_in_panel, joint.torque],
      note: "Reinforcement is named as a use, but has no design rule, so it is not granted. Panels hold points only as clause 3.7.4.3 allows. Two stacked washers are given as h_washer"}
   - {clause: "2", table: "1", title: Pre-drilling diameters, status: encoded, rules: [screwed_member.drilling]}
   - {clause: "2", table: "2", title: Penetration in undrilled hardwood, status: encoded,
@@ -23,7 +23,7 @@ account:
   - {clause: 3.7.1.1, equation: "1", title: Undrilled, status: encoded, rules: [embedment.f_h_timber]}
   - {clause: 3.7.1.1, equation: "2", title: Pre-drilled, status: encoded, rules: [embedment.f_h_timber]}
   - {clause: 3.7.1.1, equation: "3", title: End grain, status: encoded,
-     rules: [embedment.f_h_timber, embedment.in_end_grain, joined_member.end_grain_duration]}
+     rules: [embedment.f_h_timber, embedment.in_end_grain, joined_member.end_grain_duration, point_member.end_grain_depth]}
   - {clause: 3.7.1.2, title: Embedment in CLT, status: encoded,
      rules: [screwed_member.clt_diameter, embedment.f_h_timber]}
   - {clause: 3.7.1.2, equation: "4", title: Edge of CLT, status: encoded, rules: [clt_edge_embedment]}
@@ -41,11 +41,11 @@ account:
   - {clause: 3.7.4, title: Axial modes; a full thread in place of the head, status: encoded,
      rules: [head_bearing.head_thread_allowed, head_member.F_hold_Rk, thread.withdrawal_given]}
   - {clause: 3.7.4.1, title: Withdrawal from timber, status: encoded, rules: [axis.axis_angle_min, head_member.l_ef],
-     note: The head's length counts as thread on the head side only}
+     note: The height of a sunk head counts as thread on the head side only}
   - {clause: 3.7.4.1, equation: "10", title: Softwood, status: encoded, rules: [withdrawal_k_ax, thread.F_w_Rk]}
   - {clause: 3.7.4.1, equation: "11", title: Factor for the angle, status: encoded, rules: [withdrawal_k_ax]}
   - {clause: 3.7.4.1, equation: "12", title: Least penetration, status: encoded,
-     rules: [penetration_4d_to_20d, axis.l_ef_min]}
+     rules: [penetration_4d_to_20d, axis.l_ef_min, point_member.least_penetration]}
   - {clause: 3.7.4.1, table: "5", title: Withdrawal parameters, status: encoded,
      rules: [thread.timber_withdrawal, thread.f_ax_k]}
   - {clause: 3.7.4.1, equation: "13", title: Beech LVL, status: encoded, rules: [thread.rho_a]}
@@ -100,7 +100,7 @@ account:
   - {clause: 3.7.10, equation: "38", title: Slip in the ultimate limit state, status: encoded,
      rules: [connection, inclined_connection.K_s_u], note: It is eq. 2.1 of Eurocode 5}
   - {clause: 3.7.11, title: "Pre-drilled distances, least thickness, and the clip's batten", status: encoded,
-     rules: [nail_spacing, screwed_member.t_timber_min, layout.spacing_rule, frame_batten.least_thickness, frame_batten.a1_CG_distance, adjustable_frame.clip_spacing]}
+     rules: [nail_spacing, undrilled_thickness, screwed_member.t_timber_min, layout.spacing_rule, frame_batten.least_thickness, frame_batten.a1_CG_distance, adjustable_frame.clip_spacing]}
   - {clause: 3.7.11.1, title: Undrilled solid timber and glulam, status: encoded,
      rules: [layout.is_stout, douglas_fir_spacing, reduced_edge_distance, point_member.k_sheet]}
   - {clause: 3.7.11.1, table: "13", title: Head shapes, status: encoded,
@@ -117,7 +117,7 @@ account:
   - {clause: "4", title: Constancy of performance, status: informative}
   - {clause: "4.1", title: Its system, status: informative}
   - {clause: "5", title: The control plan, status: informative}
-  - {clause: Annex A, title: Dimensions, status: encoded, rules: [screw.heads],
+  - {clause: Annex A, title: Dimensions, status: encoded, rules: [screw.heads, screw.head_heights, screw.listed_head],
      note: The drawings are lost. The 5 mm screw measures 5.1 mm; its nominal size is used}
   - {clause: Annex A1, table: A1, title: Countersunk head, status: encoded,
      rules: [screw.catalogue, screw.cores, listed_thread_length],
@@ -172,7 +172,7 @@ account:
   - {clause: Annex B3.1, equation: "61", title: Two threads in series, status: encoded,
      rules: [inclined_connection.K_s_ser], note: It is the joint's K_ax_ser}
   - {clause: Annex B4, table: B4, title: "Fire, unprotected", status: encoded,
-     rules: [fire, fire.t_fi, undrilled_thickness]}
+     rules: [fire, fire.t_fi, fire_side_member.t_timber_min]}
   - {clause: Annex B4, equation: "62", title: Fifteen minutes, status: encoded, rules: [fire.t_d_fi]}
   - {clause: Annex B4, equation: "63", title: Extra timber, status: encoded, rules: [fire_member.a_fi, fire.t_extra]}
   - {clause: Annex B4.1, table: B4.1, title: Charring rates, status: encoded, rules: [fire_member.beta_n]}

@@ -3,8 +3,6 @@ title: Laterally loaded joints in fire, unprotected and protected
 topic: Fire
 grants:
   fire: {source: {clause: Annex B4}}
-adopts:
-  undrilled_thickness: {source: {clause: Annex B4}}
 rules:
   fire:
     no_lateral_load: {source: {clause: Annex B4.3}, value: loading == 'axial'}
@@ -86,6 +84,7 @@ rules:
       source_of: t_fi
       demand: t_req
       capacity: t_fi
+    long_fire: {when: t_req > 60, outside: Whether EN 1995-1-2 allows its simplified rules for so long a fire}
     cold_design: {outside: "The joint at normal temperature (application connection), and the members in fire"}
 
   fire_member:

@@ -43,8 +43,8 @@ rules:
             encoded: For head pull-through, softwood LVL counts as a panel
             why: It gives the lower capacity
           cases:
-            - {when: thickness > 20, value: f_head_thick_panel}
-            - {not_covered: Softwood LVL must be thicker than 20 mm}
+            - {when: thickness > 20 and not in_edge, value: f_head_thick_panel}
+            - {not_covered: A head must bear on the face of softwood LVL thicker than 20 mm}
         - {when: is_timber and screw.head == 'pan', not_covered: Table 8 has no pan head, source: {clause: 3.7.5.1, table: "8"}}
         - {value: replaced}
     rho_head:
@@ -80,7 +80,15 @@ rules:
       replaces: EN 1995-1-1
       source: {clause: 3.7.4.1}
       cases:
-        - {when: is_timber and screw.thread == 'full' and screw.thread_length == screw.thread_length_max, value: path}
+        - when: >-
+            is_timber and screw.thread == 'full' and not screw.has_washer
+            and screw.head in ['countersunk', 'raised_countersunk', 'step_countersunk']
+          reading:
+            kind: conservative
+            printed: A full thread counts with the length of the head, which is not defined
+            encoded: A full thread gains the height of a sunk head, not the plain shank below it
+            why: It is the shorter length; a head on the surface or on a washer is not in the timber
+          value: max(0, min(path, path + screw.thread_length + screw.h_sunk - screw.reach))
         - {value: replaced}
     is_anchored:
       replaces: EN 1995-1-1
@@ -91,7 +99,8 @@ rules:
       type: boolean
       source: {clause: 3.7.5}
       cases:
-        - {when: is_timber, value: "axis_angle >= 30 and (screw.head != 'pan' or family == 'lvl')"}
+        - {when: family == 'lvl', value: axis_angle >= 30 and not in_edge}
+        - {when: is_timber, value: axis_angle >= 30 and screw.head != 'pan'}
         - {value: "not in_edge and family not in ['gypsum_plasterboard', 'gypsum_fibreboard']"}
     thread_holds:
       title: The thread under the head may hold the member

@@ -11,3 +11,20 @@ rules:
       source: {clause: "2"}
       covers: is_timber
       withholds: [F_w_Rk]
+    clt_edge_width:
+      title: CLT screwed in its edge is thick enough (its width, seen along the screw)
+      when: family == 'clt' and in_edge
+      source: {clause: 3.7.11.2}
+      provided: width
+      at_least: 10 * screw.d
+    clt_edge_depth:
+      title: The screw reaches deep enough into the edge of CLT
+      when: family == 'clt' and in_edge
+      source: {clause: 3.7.11.2}
+      provided: penetration
+      at_least: 10 * screw.d
+    rows_fit:
+      title: The rows, and the distance to the nearer edge on both sides, must fit into the width
+      when: known(width) and known(a2_CG) and a2_CG != none
+      possible: 2 * a2_CG <= width and (not known(a2) or a2 == none or 2 * a2_CG + a2 <= width)
+      blame: a2_CG

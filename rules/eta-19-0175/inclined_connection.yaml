@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/rules.schema.json
-title: Inclined screws, steel to timber and timber to timber
+title: Screws that lean with the force, under steel or timber
 topic: Inclined screws
 grants:
   inclined_connection: {source: {clause: Annex B3}}

@@ -48,7 +48,7 @@ rules:
   batten:
     is_batten: {replaces: roof, source: {clause: "2"}, value: is_timber and family != 'clt'}
   rafter:
-    rafter_allowed: {replaces: roof, source: {clause: "2"}, value: is_timber}
+    rafter_allowed: {replaces: roof, source: {clause: "2"}, value: is_timber and not (family == 'clt' and in_edge)}
   parallel_case:
     F_s:
       replaces: parallel_screws

@@ -49,12 +49,23 @@ tables:
     source: {clause: Annex A}
     by: {head: exact}
     across: {d: [3, 3.5, 4, 4.5, 5, 6]}
-    gives: {d_h: mm}
+    gives: {d_h_listed: {title: Head diameter that the approval lists, symbol: d_h, unit: mm}}
     rows:
       - [[countersunk, raised_countersunk], 6.0, 7.0, 8.0, 8.8, 9.8, 11.8]
       - [pan, 6.0, 7.0, 8.0, 9.0, 10.0, 12.0]
       - [[washer, step_countersunk], "-", "-", "-", "-", 11.0, 13.5]
       - [clamping, "-", 7.0, 8.0, 9.0, "-", "-"]
+  - name: head_heights
+    group: screw
+    title: Heights of the sunk heads
+    source: {clause: Annex A}
+    by: {head: exact}
+    across: {d: [3, 3.5, 4, 4.5, 5, 6]}
+    gives: {h_sunk: {title: Height of the sunk head, symbol: h, unit: mm}}
+    rows:
+      - [countersunk, 2.3, 2.5, 2.8, 2.9, 3.4, 3.5]
+      - [raised_countersunk, 1.8, 2.3, 2.4, 2.7, 3.0, 3.6]
+      - [step_countersunk, "-", "-", "-", "-", 3.3, 4.2]
   - name: second_thread
     group: screw
     title: Length of the thread under the head
@@ -78,6 +89,13 @@ rules:
     f_y_k: {source: {clause: 3.7.2, equation: "8"}, value: 1050}
     M_y_Rk: {source: {clause: 3.7.3, equation: "9"}, empirical: true, value: 0.15 * 600 * d**2.65}
     service_class_max: {source: {clause: "3.4"}, value: 2}
+    d_h: {source: {clause: Annex A}, value: d_h_listed}
+    listed_head:
+      title: The head is no wider than the approval lists
+      when: known(d_h_listed)
+      source: {clause: Annex A}
+      covers: d_h <= d_h_listed
+      withholds: [d_bearing]
     shortest_thread:
       title: The thread is at least 4 d long
       when: known(thread_length)

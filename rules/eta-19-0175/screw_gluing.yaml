@@ -38,6 +38,15 @@ rules:
         - {when: "family in ['lvl', 'osb'] or (family == 'solid_wood_panel' and layers == 3)", value: "'layered'"}
         - {when: family == 'softwood' or (family == 'solid_wood_panel' and layers == 1), value: "'lamella'"}
         - {not_covered: "Only softwood lamellas, solid wood panels of one or three layers, OSB and LVL are glued on"}
+    listed_thickness:
+      title: The glued part is thinner than 27 mm
+      source: {clause: Annex B5.2, table: B5.2}
+      reading:
+        kind: missing
+        printed: The copy of Table B5.2 ends below 27 mm, and eq. 72 takes its pressure from that table
+        encoded: Glued parts of 27 mm and more are not covered
+        why: No least pressure is given for them
+      covers: thickness < 27
     on_face: {title: The screws enter the face, source: {clause: Annex B5.2}, covers: not in_edge}
     I_1: {title: Second moment of area of a strip 1 mm wide, unit: mm^4, empirical: true, source: {clause: Annex B5.3, equation: "71"}, value: thickness**3 / 12}
     a_0_max:
@@ -73,15 +82,24 @@ rules:
       source: {clause: Annex B5.3}
       value: f_head_k * screw.d_h**2
     recess_fits: {title: The heads must lie within the glued part, possible: recess < thickness, blame: recess}
+    under_heads:
+      title: At least 10 mm of the glued part remain at the recess
+      source: {clause: Annex B5}
+      reading:
+        kind: missing
+        printed: The recess has a least depth, but no greatest
+        encoded: A recess leaves 10 mm of the glued part
+        why: That is what the thinnest part of Table B5.2 keeps, and pull-through is not given for less
+      covers: thickness - recess >= 10
+      withholds: [F_head_Rk]
+    # Eq. 71 replaces only the table's spacings, so its screws and heads hold for both methods.
     least_diameter:
       title: The screws are thick enough
-      when: spacing_method == 'table'
       source: {clause: Annex B5.2, table: B5.2}
       provided: screw.d
       at_least: d_min
     least_head:
       title: The heads or washers are wide enough
-      when: spacing_method == 'table'
       source: {clause: Annex B5.2, table: B5.2}
       provided: screw.d_bearing
       at_least: d_h_min
@@ -120,7 +138,7 @@ rules:
       unit: mm
       source: {clause: Annex B5.1}
       cases:
-        - {when: single_row, value: "max(a2_CG, width - a2_CG)"}
+        - {when: single_row, value: width - a2_CG}
         - {value: a2_CG}
     a1_max:
       title: Greatest spacing along the grain

@@ -3,6 +3,7 @@ title: Spacings and distances
 topic: Spacing and distances
 adopts:
   nail_spacing: {source: {clause: 3.7.11}}
+  undrilled_thickness: {source: {clause: 3.7.11}}
   axial_spacing_25d2: {source: {clause: 3.7.11.1, table: "15"}}
   douglas_fir_spacing: {source: {clause: 3.7.11.1}}
   reduced_edge_distance: {source: {clause: 3.7.11.1}}
@@ -53,7 +54,23 @@ tables:
       - [clt_edge, [sunk, flat], 10 * screw.d, 3 * screw.d, 7 * screw.d, 12 * screw.d, 5 * screw.d, 5 * screw.d]
       - [clt_edge, on_steel, 7 * screw.d, 3 * screw.d, 7 * screw.d, 12 * screw.d, 5 * screw.d, 5 * screw.d]
 rules:
+  screwed_member:
+    t_timber_min:
+      source: {clause: 3.7.11}
+      cases:
+        - {when: predrilled or (known(is_stout) and is_stout) or (family == 'clt' and thickness >= 10 * screw.d), value: 24}
+        - {when: known(far_apart) and far_apart, value: 24, source: {clause: 3.7.11.1}}
+        - reading:
+            kind: conservative
+            printed: The least thickness is 24 mm in general, but thin undrilled timber has distances only for screws 25 d apart
+            encoded: Undrilled timber needs Eurocode 5's thickness, unless spacing and ends are 25 d
+            why: The distances then come from EN 1995-1-1, 8.3.1.2, and presume the thickness of that clause
+          value: max(24, t_undrilled_min)
   layout:
+    far_apart:
+      replaces: reduced_edge_distance
+      source: {clause: 3.7.11.1}
+      value: family in ['softwood', 'hardwood', 'glulam'] and replaced
     head_shape:
       title: Row of Table 13
       type: text

@@ -55,7 +55,6 @@ tables:
 rules:
   screwed_member:
     material_covered: {source: {clause: "2"}, value: is_wood}
-    t_timber_min: {source: {clause: 3.7.11}, value: 24}
     greatest_density:
       title: Timber is no denser than 730 kg/m³
       when: is_timber
@@ -95,10 +94,10 @@ rules:
       when: in_edge and (is_panel or family == 'lvl')
       source: {clause: 3.7.4.3}
       note: Screws in the edge must lie at the centre of the panel's thickness
-    thin_undrilled:
-      when: is_timber and not predrilled and thickness < 7 * screw.d
-      source: {clause: 3.7.11}
-      note: The approval allows timber from 24 mm; Eurocode 5 would pre-drill below 7 d against splitting
+    beech_lvl_product:
+      when: family == 'beech_lvl'
+      source: {clause: 3.7.1.3}
+      note: The values for beech LVL hold only for the product of ETA-14/0354
   axis:
     axis_angle_min: {source: {clause: 3.7.4.1}, value: 0}
   anchorage:
@@ -126,14 +125,24 @@ rules:
   point_member:
     position:
       replaces: EN 1995-1-1
-      title: The point side is timber, or a panel that has a withdrawal parameter
+      title: The point side is timber, or in single shear a panel
       source: {clause: "2"}
-      covers: is_timber or (as_sheet and not double_shear)
+      covers: is_timber or (is_panel and not double_shear)
       withholds: [f_h_k, F_w_Rk, K_ax_ser]
     point_in_panel:
-      when: is_panel and as_sheet
+      title: A panel that holds the points has a withdrawal parameter
+      when: is_panel
       source: {clause: 3.7.4.3}
-      note: Clause 2 puts panels on the head side only; this joint rests on clause 3.7.4.3, which anchors screws in them
+      reading:
+        kind: conservative
+        printed: Clause 2 puts panels on the head side only, yet clauses 3.7.1.4 and 3.7.4.3 anchor screws in them
+        encoded: Clause 2 bars panels from the point side; only those of Tables 6 and 7 are let in
+        why: Tables 4 and 7, for the edge of a panel, have no other use; no further panel is granted
+      covers: as_sheet
+      withholds: [f_h_k, F_w_Rk, K_ax_ser]
+    panel_spacings:
+      when: is_panel and as_sheet
+      outside: Spacings in the point-side panel, for which the approval gives none
   joint:
     torque:
       when: head_side.is_steel

@@ -16,7 +16,6 @@ adopts:
     source: {clause: 3.7.7, equation: 25 to 34}
     with: {E_s: 210000, c_h_slope: 0.0084}
     cites:
-      F_push_Rk: {clause: 3.7.7, equation: "25"}
       F_ki_Rk: {clause: 3.7.7, equation: "26"}
       kappa_c: {clause: 3.7.7, equation: "27"}
       k_buckling: {clause: 3.7.7, equation: "28"}
@@ -167,6 +166,18 @@ rules:
         - {value: replaced}
     compression_covered:
       source: {clause: 3.7.7}
-      value: screw.thread == 'full' and family in ['softwood', 'glulam']
+      value: screw.thread == 'full' and (family in ['softwood', 'glulam'] or (family == 'clt' and not in_edge))
+    F_push_Rk:
+      replaces: embedded_buckling
+      source: {clause: 3.7.7, equation: "25"}
+      cases:
+        - when: family == 'clt'
+          reading:
+            kind: conservative
+            printed: Pushing-in follows eq. 10, while eq. 14 raises the density of CLT for withdrawal
+            encoded: Pushing into CLT takes the density of the lamellas, without the factor 1.1
+            why: It gives the lower capacity
+          value: replaced * (rho_k / rho_ax)**0.8
+        - {value: replaced}
   point_member:
     l_clt_edge: {replaces: ETA-19/0175, source: {clause: 3.7.4.2}, value: "min(l_ef, penetration - 3 * screw.d)"}

@@ -61,3 +61,15 @@ examples:
     design: {gap: 95}
     expect:
       error: must reach
+  - title: A support of thin CLT, screwed in its edge
+    origin: {kind: calculation, note: 'model-written: 40 and 45 mm against 10 d'}
+    design: {point_side.material: CLT, point_side.rho_k: 350, point_side.surface: edge, point_side.width: 40,
+        point_side.a2_CG: 20, gap: 45}
+    expect:
+      verdict: fail
+      checks: {point_side.clt_edge_width: fail, point_side.clt_edge_depth: fail}
+  - title: An edge distance that the width cannot hold
+    origin: {kind: calculation, note: 'model-written: 2 * 40 > 30'}
+    design: {point_side.width: 30}
+    expect:
+      error: must fit into the width

@@ -110,7 +110,7 @@ examples:
       withheld: [point_side.beta_n]
   - title: A middle member with a short end
     origin: {kind: calculation, note: 'model-written: (100 - 90) / 1.2 minutes'}
-    design: {middle.material: C24, middle.species: spruce, middle.thickness: 40, middle.axis_angle: 90, middle.load_angle: 0,
+    design: {middle.material: C24, middle.species: spruce, middle.thickness: 42, middle.axis_angle: 90, middle.load_angle: 0,
         middle.per_row: 2, middle.a1: 80, middle.a2: 40, middle.a3_t: 100, middle.a3_c: none, middle.a4_t: none,
         middle.a4_c: 50, screw.length: 180}
     expect:
@@ -119,7 +119,7 @@ examples:
       checks: {middle.a3_t_fire: fail}
   - title: 'Plasterboard of type A, double shear'
     origin: {kind: calculation, note: 'model-written: eq. 64 and 67'}
-    design: {middle.material: C24, middle.species: spruce, middle.thickness: 40, middle.axis_angle: 90, middle.load_angle: 0,
+    design: {middle.material: C24, middle.species: spruce, middle.thickness: 42, middle.axis_angle: 90, middle.load_angle: 0,
         middle.per_row: 2, middle.a1: 80, middle.a2: 40, middle.a3_t: 100, middle.a3_c: none, middle.a4_t: none,
         middle.a4_c: 50, screw.length: 180, protection.edge_spacing: 100, protection.field_spacing: 300, protection.edge_distance: 40,
         protection.kind: gypsum_A, protection.t_ch: 23, protection.d: 4, protection.penetration: 24}
@@ -174,3 +174,8 @@ examples:
     expect:
       verdict: not_covered
       checks: {cover_fits: not_covered, out_of_fire: not_covered}
+  - title: Axial load for ninety minutes
+    origin: {kind: calculation, note: 'model-written: eq. 70: (0.56 * 100 - 0.36 * 90 + 7.32) / 41'}
+    design: {loading: axial, shielded: true, t_req: 90, cover.a_1: 100, cover.a_2: 140, cover.a_3: 120, loads.F_ax_fi_Ed: 1000}
+    expect:
+      values: {eta: 0.75415}

@@ -53,37 +53,37 @@ examples:
     origin: {kind: calculation, note: 'model-written: eq. 58, 59 and 61'}
     design: {screw.d: 5, screw.length: 80, screw.thread: full, loads.F_s_Ed: 3000, point_side.material: C24, point_side.axis_angle: 60,
         head_side.material: C24, head_side.species: spruce, head_side.thickness: 28, head_side.axis_angle: 60,
-        head_side.per_row: 4, head_side.a1: 70, head_side.a2: 35, head_side.a3_t: 120, head_side.a3_c: none,
+        head_side.per_row: 4, head_side.a1: 125, head_side.a2: 35, head_side.a3_t: 125, head_side.a3_c: none,
         head_side.a4_t: none, head_side.a4_c: 32, friction: true}
     expect:
       verdict: pass
-      values: {F_s_Rk: 1847.6, group.F_s_Rd: 8186.4, K_s_ser: 2305.1, K_s_u: 1536.7}
+      values: {F_s_Rk: 1781.8, group.F_s_Rd: 7894.7, K_s_ser: 2250.4, K_s_u: 1500.3}
       modes: {F_s_Rk: resolved}
   - title: Timber at 40 degrees
     origin: {kind: calculation, note: 'model-written: eq. 58, 59 and 61'}
     design: {screw.d: 5, screw.length: 80, screw.thread: full, loads.F_s_Ed: 3000, point_side.material: C24, point_side.axis_angle: 40,
         head_side.material: C24, head_side.species: spruce, head_side.thickness: 28, head_side.axis_angle: 40,
-        head_side.per_row: 4, head_side.a1: 70, head_side.a2: 35, head_side.a3_t: 120, head_side.a3_c: none,
+        head_side.per_row: 4, head_side.a1: 125, head_side.a2: 35, head_side.a3_t: 125, head_side.a3_c: none,
         head_side.a4_t: none, head_side.a4_c: 32}
     expect:
       verdict: pass
-      values: {F_s_Rk: 1972.3, group.F_s_Rd: 8738.8, K_s_ser: 2636.1, K_s_u: 1757.4}
+      values: {F_s_Rk: 1972.3, group.F_s_Rd: 8738.8, K_s_ser: 2583.7, K_s_u: 1722.5}
       modes: {F_s_Rk: printed}
   - title: Crossed pairs
     origin: {kind: calculation, note: 'model-written: eq. 58 without rope effect, eq. 60'}
     design: {screw.d: 5, screw.length: 80, screw.thread: full, loads.F_s_Ed: 3000, point_side.material: C24, point_side.axis_angle: 45,
         head_side.material: C24, head_side.species: spruce, head_side.thickness: 28, head_side.axis_angle: 45,
-        head_side.per_row: 4, head_side.a1: 70, head_side.a2: 35, head_side.a3_t: 120, head_side.a3_c: none,
+        head_side.per_row: 4, head_side.a1: 125, head_side.a2: 35, head_side.a3_t: 125, head_side.a3_c: none,
         head_side.a4_t: none, head_side.a4_c: 32, arrangement: crossed, friction: true, head_side.a_cross: 10,
         point_side.a_cross: 10}
     expect:
       verdict: pass
-      values: {F_s_Rk: 1580.5, group.F_s_Rd: 14006, K_s_ser: 2535.4, K_s_u: 1690.3}
+      values: {F_s_Rk: 1561.6, group.F_s_Rd: 13839, K_s_ser: 2480.6, K_s_u: 1653.7}
   - title: Crossed pairs of partial threads
     origin: {kind: calculation, note: 'model-written: clause 3.7.7'}
     design: {screw.d: 5, screw.length: 80, screw.thread: partial, loads.F_s_Ed: 3000, point_side.material: C24, point_side.axis_angle: 45,
         head_side.material: C24, head_side.species: spruce, head_side.thickness: 28, head_side.axis_angle: 45,
-        head_side.per_row: 4, head_side.a1: 70, head_side.a2: 35, head_side.a3_t: 120, head_side.a3_c: none,
+        head_side.per_row: 4, head_side.a1: 125, head_side.a2: 35, head_side.a3_t: 125, head_side.a3_c: none,
         head_side.a4_t: none, head_side.a4_c: 32, arrangement: crossed}
     expect:
       verdict: not_covered
@@ -92,7 +92,7 @@ examples:
     origin: {kind: calculation, note: 'model-written: clause 3.7.4.4'}
     design: {screw.d: 5, screw.length: 80, screw.thread: full, loads.F_s_Ed: 3000, point_side.material: C24, point_side.axis_angle: 75,
         head_side.material: C24, head_side.species: spruce, head_side.thickness: 28, head_side.axis_angle: 75,
-        head_side.per_row: 4, head_side.a1: 70, head_side.a2: 35, head_side.a3_t: 120, head_side.a3_c: none,
+        head_side.per_row: 4, head_side.a1: 125, head_side.a2: 35, head_side.a3_t: 125, head_side.a3_c: none,
         head_side.a4_t: none, head_side.a4_c: 32}
     expect:
       verdict: not_covered

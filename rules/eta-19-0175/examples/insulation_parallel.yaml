@@ -39,3 +39,9 @@ examples:
     expect:
       verdict: not_covered
       checks: {screw_in_scope: not_covered}
+  - title: The edge of CLT as a rafter
+    origin: {kind: calculation, note: 'model-written: Annex B1 has no rule for it'}
+    design: {rafter.material: CLT, rafter.rho_k: 350, rafter.surface: edge}
+    expect:
+      verdict: not_covered
+      checks: {rafter.rafter_material: not_covered}

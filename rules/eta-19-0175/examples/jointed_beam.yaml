@@ -18,12 +18,14 @@ design:
 examples:
   - title: Inclined screws all count
     origin: {kind: calculation, note: 'model-written: Table 12 in Annex B; n_ef = n'}
+    design: {predrilled: true}
     expect:
       verdict: pass
-      values: {K_beam_ser: 1919.8, uls.gamma_1: 0.34482, uls.EI_ef: 388380000000, F_screw_Ed: 386.79, F_screw_Rd: 1333.7}
+      values: {K_beam_ser: 1830.2, uls.gamma_1: 0.33410, uls.EI_ef: 385930000000, F_screw_Ed: 377.90, F_screw_Rd: 1215.8}
   - title: Screws square to the joint
-    origin: {kind: calculation, note: 'model-written: Table 11 in Annex B'}
+    origin: {kind: calculation, note: 'model-written: Table 11 in Annex B; undrilled, 28 mm are less than 7 d'}
     design: {inclination: 90, screw.thread: partial}
     expect:
-      verdict: pass
+      verdict: fail
+      checks: {head_side.least_thickness: fail}
       values: {K_beam_ser: 2245.4, uls.gamma_1: 0.38102, uls.EI_ef: 396580000000, F_screw_Ed: 415.74, F_screw_Rd: 1104.9}

@@ -147,8 +147,22 @@ examples:
       verdict: pass
       values: {point_side.F_w_Rk: 3838.3, point_side.a1_min: 42}
   - title: CLT edge under the head
-    origin: {kind: calculation, note: 'model-written: eq. 15 with l_ef = 36 - 3 d'}
+    origin: {kind: calculation, note: 'model-written: eq. 15 with l_ef = 30 + 3.4 - 3 d'}
     design: {screw.thread: full, screw.length: 80, head_side.thickness: 36, head_side.material: CLT, head_side.rho_k: 350,
         head_side.surface: edge, head_side.width: 100}
     expect:
-      values: {head_side.F_w_Rk: 1403.2}
+      values: {head_side.F_w_Rk: 1245.8}
+  - title: A head on the edge of softwood LVL
+    origin: {kind: calculation, note: 'model-written: eq. 21 is for the face'}
+    design: {head_side.material: LVL, head_side.rho_k: 480, head_side.surface: edge, head_side.width: 60, predrilled: true}
+    expect:
+      verdict: not_covered
+      withheld: [head_side.F_head_Rk]
+  - title: Compression into the face of CLT
+    origin: {kind: calculation, note: 'model-written: eq. 10 without eq. 14, eq. 26'}
+    design: {point_side.material: CLT, point_side.rho_k: 350, screw.d: 6, screw.length: 80, screw.thread: full,
+        head_side.material: steel, head_side.thickness: 4, loads.F_ax_Ed: -2000}
+    without: [head_side]
+    expect:
+      verdict: pass
+      values: {F_ax_Rk: 5650.2, point_side.F_ki_Rk: 8362.6}

@@ -183,4 +183,4 @@ examples:
     without: [point_side]
     expect:
       verdict: not_covered
-      checks: {point_side.position: not_covered}
+      checks: {point_side.point_in_panel: not_covered}

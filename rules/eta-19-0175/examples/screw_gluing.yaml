@@ -91,3 +91,20 @@ examples:
     design: {head_side.material: plywood}
     expect:
       verdict: not_covered
+  - title: A deep recess
+    origin: {kind: calculation, note: 'model-written: 18 - 12 mm remain'}
+    design: {recess: 12}
+    expect:
+      verdict: not_covered
+      checks: {head_side.under_heads: not_covered}
+  - title: The stiffness method keeps the least screw and head
+    origin: {kind: calculation, note: 'model-written: Table B5.2 from 19 mm'}
+    design: {spacing_method: stiffness, head_side.E_m_0: 4930, head_side.E_m_90: 1980, head_side.thickness: 22}
+    expect:
+      verdict: fail
+      checks: {head_side.least_diameter: fail, head_side.least_head: fail}
+  - title: Two rows that do not fit the rib
+    origin: {kind: calculation, note: 'model-written: 2 * 22 + 36 > 60'}
+    design: {point_side.width: 60}
+    expect:
+      error: must fit into the width

@@ -101,3 +101,28 @@ examples:
     expect:
       verdict: fail
       checks: {point_side.crossing_spacing: fail}
+  - title: Thin undrilled timber
+    origin: {kind: calculation, note: 'model-written: Eurocode 5 eq. 8.18: 7 d'}
+    design: {head_side.thickness: 30}
+    expect:
+      verdict: fail
+      values: {head_side.t_timber_min: 35}
+      checks: {head_side.least_thickness: fail}
+  - title: Thin undrilled timber with screws far apart
+    origin: {kind: calculation, note: 'model-written: clauses 3.7.11 and 3.7.11.1'}
+    design: {head_side.thickness: 24, head_side.a1: 125, head_side.a3_t: 125}
+    expect:
+      verdict: pass
+      values: {head_side.t_timber_min: 24}
+  - title: Fir that Table 14 covers
+    origin: {kind: calculation, note: 'model-written: 12 d suffice, where eq. 8.19 asks 14 d'}
+    design: {head_side.species: fir, head_side.width: 100}
+    expect:
+      verdict: pass
+      values: {head_side.t_timber_min: 24, point_side.t_timber_min: 35}
+  - title: LVL keeps its edge distance
+    origin: {kind: calculation, note: 'model-written: clause 3.7.11.1 is for solid timber and glulam; Table 8.2 asks 7 d'}
+    design: {point_side.material: LVL, point_side.rho_k: 480, point_side.a1: 125, point_side.a3_t: 125, point_side.a4_c: 15}
+    expect:
+      verdict: fail
+      values: {point_side.a4_c_min: 35}

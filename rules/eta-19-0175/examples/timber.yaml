@@ -80,21 +80,21 @@ examples:
       values: {head_side.F_head_Rk: 2359.5}
   - title: Clamping screw of 3.5 mm
     origin: {kind: calculation, note: 'model-written: Table 8 prints the product; Table 14 stops at Annex A5'}
-    design: {screw.d: 3.5, screw.length: 60, screw.head: clamping, head_side.thickness: 24, point_side.width: 100}
+    design: {screw.d: 3.5, screw.length: 60, screw.head: clamping, head_side.thickness: 28, point_side.width: 100}
     without: [screw.thread]
     expect:
       verdict: pass
       values: {head_side.F_head_Rk: 1220, head_side.l_ef: 10, point_side.l_ef: 30, point_side.a3_t_min: 52.5}
   - title: Clamping screw of 4 mm
     origin: {kind: calculation, note: 'model-written: Table 8 prints the product; Table 14 stops at Annex A5'}
-    design: {screw.d: 4, screw.length: 60, screw.head: clamping, head_side.thickness: 24, point_side.width: 100}
+    design: {screw.d: 4, screw.length: 60, screw.head: clamping, head_side.thickness: 28, point_side.width: 100}
     without: [screw.thread]
     expect:
       verdict: pass
       values: {head_side.F_head_Rk: 1485, head_side.l_ef: 10.5, point_side.l_ef: 30, point_side.a3_t_min: 60}
   - title: Clamping screw of 4.5 mm
     origin: {kind: calculation, note: 'model-written: Table 8 prints the product; Table 14 stops at Annex A5'}
-    design: {screw.d: 4.5, screw.length: 60, screw.head: clamping, head_side.thickness: 24, point_side.width: 100}
+    design: {screw.d: 4.5, screw.length: 60, screw.head: clamping, head_side.thickness: 28, point_side.width: 100}
     without: [screw.thread]
     expect:
       values: {head_side.F_head_Rk: 1750, head_side.l_ef: 12, point_side.l_ef: 30, point_side.a3_t_min: 67.5}
@@ -123,22 +123,22 @@ examples:
     expect:
       verdict: not_covered
   - title: A full thread holds under a pan head
-    origin: {kind: calculation, note: 'model-written: eq. 10, the head length included'}
+    origin: {kind: calculation, note: 'model-written: eq. 10 with 36 - 6 mm; this head is not in the timber'}
     design: {screw.thread: full, screw.length: 80, head_side.thickness: 36, screw.head: pan}
     expect:
       verdict: pass
-      values: {head_side.l_ef: 36, F_ax_Rk: 2484}
+      values: {head_side.l_ef: 30, F_ax_Rk: 2070}
   - title: A shortened full thread
-    origin: {kind: calculation, note: 'model-written: 80 - 66 mm of the head side are plain'}
+    origin: {kind: calculation, note: 'model-written: 80 - 66 - 3.4 mm of the head side are plain'}
     design: {screw.thread: full, screw.length: 80, head_side.thickness: 36, screw.thread_length: 66}
     expect:
-      values: {head_side.l_ef: 22, head_side.F_hold_Rk: 1518}
+      values: {head_side.l_ef: 25.4, head_side.F_hold_Rk: 1752.6}
   - title: Compression
     origin: {kind: calculation, note: 'model-written: eq. 25 to 34'}
     design: {screw.thread: full, screw.length: 80, head_side.thickness: 36, loads.F_ax_Ed: -2000}
     expect:
       verdict: pass
-      values: {point_side.F_ki_Rk: 5756.3, F_ax_Rd: 1528.6}
+      values: {point_side.F_ki_Rk: 5756.3, F_ax_Rd: 1418.2}
   - title: Compression on a partial thread
     origin: {kind: calculation, note: 'model-written: clause 3.7.7'}
     design: {loads.F_ax_Ed: -2000}
@@ -182,7 +182,8 @@ examples:
     expect:
       verdict: not_covered
       values: {point_side.l_ef_min: 100}
-      checks: {point_side.least_penetration: not_covered}
+      checks: {axial: not_covered}
+      withheld: [point_side.F_w_Rk, point_side.K_ax_ser]
   - title: Thread under 4 d
     origin: {kind: calculation, note: 'model-written: clause 1'}
     design: {screw.thread_length: 19}
@@ -207,3 +208,39 @@ examples:
       verdict: not_covered
       checks: {head_side.least_thickness: fail}
       withheld: [head_side.F_head_Rk]
+  - title: Lateral load alone in end grain
+    origin: {kind: calculation, note: 'model-written: eq. 3 and 8.6 without rope effect'}
+    design: {point_side.axis_angle: 0, load_duration: short, loads.F_ax_Ed: 0}
+    expect:
+      verdict: pass
+      values: {point_side.f_h_k: 6.6953, F_v_Rk: 907.23}
+      withheld: [F_ax_Rk]
+  - title: Too shallow in end grain
+    origin: {kind: calculation, note: 'model-written: 25 mm against 6 d'}
+    design: {point_side.axis_angle: 0, load_duration: short, loads.F_ax_Ed: 0, head_side.thickness: 95}
+    expect:
+      verdict: not_covered
+      checks: {point_side.end_grain_depth: not_covered}
+  - title: Too shallow across the grain
+    origin: {kind: calculation, note: 'model-written: eq. 12: 19 mm against 4 d'}
+    design: {head_side.thickness: 101}
+    expect:
+      verdict: not_covered
+      checks: {point_side.least_penetration: not_covered}
+  - title: A head wider than listed
+    origin: {kind: calculation, note: 'model-written: Table A1 has 9.8 mm'}
+    design: {screw.d_h: 20}
+    expect:
+      verdict: not_covered
+      checks: {screw.listed_head: not_covered}
+      withheld: [head_side.F_head_Rk]
+  - title: A full thread gains the height of its raised head
+    origin: {kind: calculation, note: 'model-written: 36 - 6 + 3.0 mm'}
+    design: {screw.thread: full, screw.length: 80, head_side.thickness: 36, screw.head: raised_countersunk}
+    expect:
+      values: {head_side.l_ef: 33.0}
+  - title: A full thread gains the height of its step head
+    origin: {kind: calculation, note: 'model-written: 36 - 6 + 3.3 mm'}
+    design: {screw.thread: full, screw.length: 80, head_side.thickness: 36, screw.head: step_countersunk}
+    expect:
+      values: {head_side.l_ef: 33.3}
