@@ -46,7 +46,7 @@ rules:
     h_head: {title: Length of the head that does not count in compression, unit: mm, min: 0}
     F_press_Rk:
       cases:
-        - {when: is_anchored and h_head < path, value: "F_w_Rk * min(l_ef, path - h_head) / l_ef"}
+        - {when: is_anchored and path - h_head >= l_ef_min, value: "F_w_Rk * min(l_ef, path - h_head) / l_ef"}
         - {not_covered: Too little of the thread lies in the batten}
 
   # Each screw is checked both ways: a flat roof presses the tension screw, and suction pulls the compression screw.
