@@ -72,6 +72,7 @@ FORMS = {
     "quoted commas": CLEAN.replace("4.5", '"4,5"').replace("12.25", '"12,25"'),
     "case and spaces": "joint; LOADS.F_V_ED [KN] ;Point_Side.Material\u00a0\nStütze; 4,5 ; c24 \nB;12,25;gl28H",
     "row of units": "joint;loads.F_v_Ed;point_side.material\n;[kN];-\nStütze;4,5;C24\nB;12,25;GL28h\n",
+    "row of dashes": GERMAN.replace("material\r\n", "material\r\n-;-;-\r\n"),
     "workbook": workbook(ROWS),
     "workbook with title": workbook([[], [None, "Hall B"], [], *([None, *row] for row in ROWS)]),
     "workbook with text": workbook([ROWS[0], ["Stütze", "4,5", "C24"], [], ["B", "12250 N", "GL28h"]]),
@@ -149,6 +150,15 @@ def test_unusable_input_writes_nothing(batch, tmp_path, table, options, cause):
 def test_options(batch):
     outcome, rows = batch("id,n\nŁódź,6\n".encode("cp1250"), "--encoding", "cp1250", "--set", "loads.F_v_Ed=2 kN")
     assert (outcome.code, rows[0]["id"], rows[0]["utilisation"]) == (0, "Łódź", utilisation(2000))
+
+
+def test_a_minus_sign_after_the_number_is_refused(batch):
+    assert "minus sign in front" in batch("n\n6-\n")[1][0]["reason"]
+
+
+def test_a_figure_of_the_designs_screw_that_rows_carry_over_is_named(batch):
+    assert "screw.d_h also holds" in batch("screw.d\n6\n", "--set", "screw.d_h=20")[0].out
+    assert "also holds" not in batch("n\n6\n", "--set", "screw.d_h=20")[0].out
 
 
 def test_only_the_applications_that_occur_add_their_results(batch):

@@ -81,6 +81,12 @@ def test_a_doubtful_heading_stops_the_run(heading, meant):
     assert table({"n": [6], f"#{heading}": [1]})["verdict"][0] == "pass"
 
 
+def test_a_capital_n_is_the_count_only_where_letter_case_is_disregarded():
+    with pytest.raises(InputError, match="did you mean 'n'"):
+        table({"loads.F_v_Ed": [9000], "N": [5000]})
+    assert table({"LOADS.F_V_ED": [9000], "N": [12]})["utilisation"][0] == pytest.approx(single(n=12).utilisation)
+
+
 def test_a_table_must_set_an_input_and_its_index_must_not():
     with pytest.raises(InputError, match="no column is named after an input"):
         table({"id": [1]})

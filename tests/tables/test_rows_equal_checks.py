@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import etarules
-from etarules.evaluation.columns import evaluator, verdicts
+from etarules.evaluation.columns import chunk, verdicts
 from etarules.evaluation.columns.operations import ARRAY_OPERATIONS
 from etarules.formulas.arithmetic import OPERATIONS
 from etarules.tables import rows as table_rows
@@ -18,7 +18,7 @@ from support import example_designs, varied_designs, write_files
 def as_in_a_long_table(monkeypatch):
     """Short tables take the paths of long ones: several chunks, and smaller chunks for rare branches."""
     monkeypatch.setattr(verdicts, "CHUNK_ROWS", 64)
-    monkeypatch.setattr(evaluator, "_LEAST_TO_SPLIT", 8)
+    monkeypatch.setattr(chunk, "_LEAST_TO_SPLIT", 8)
 
 
 def same_number(found, expected):

@@ -73,6 +73,7 @@ def _as_dict(summary: Summary, verdicts: dict[str, int], output: Path) -> dict[s
         "utilisation": None if summary.utilisation == math.inf else summary.utilisation,
         "inputs": summary.inputs,
         "kept": summary.kept,
+        "carried_over": summary.carried_over,
         "row_errors": summary.errors,
     }
 
@@ -85,6 +86,8 @@ def _print(summary: Summary, verdicts: dict[str, int], output: Path) -> None:
     echo(f"Columns read as inputs: {', '.join(summary.inputs)}")
     if summary.kept:
         echo(f"Columns only kept: {', '.join(map(shorten, summary.kept))}")
+    if summary.carried_over:
+        echo(f"Note: the design's {', '.join(summary.carried_over)} also holds in rows with another catalogue entry")
     echo(f"Written to {output}")
     more = verdicts["error"] - len(summary.errors)
     for line in [*(f"error: {error}" for error in summary.errors), *[f"... and {more:,} more"] * (more > 0)]:

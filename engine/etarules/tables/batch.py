@@ -44,6 +44,7 @@ class Summary:
 
     inputs: list[str]
     kept: list[str]
+    carried_over: list[str]
     verdicts: Counter[str] = field(default_factory=Counter)
     errors: list[str] = field(default_factory=list)
     utilisation: float | None = None
@@ -113,7 +114,7 @@ def run_batch(
     marks = Marks(scan, options.decimal, point_is_usual=layout.source.point_is_usual, advice=advice)
     used = {column.position for column in checker.columns}
     kept = [label for position, label in enumerate(layout.labels) if position not in used and label.strip()]
-    summary = Summary([column.key for column in checker.columns], kept)
+    summary = Summary([column.key for column in checker.columns], kept, checker.carried_over)
     labels = [*map(str, own_labels(layout.labels, checker.added)), *checker.added]
     with (
         whole_file(target, filter(None, (table, design.path))) as scratch,

@@ -54,7 +54,7 @@ def distinct_cells(cells: pd.Series[Any]) -> tuple[Array, list[Any]]:
     places: dict[tuple[type, Any], int] = {}
     keys = [(type(cell), cell if pd.api.types.is_scalar(cell) else str(cell)) for cell in cells]
     numbers = np.array([places.setdefault(key, len(places)) for key in keys], np.intp)
-    kept = [[] if isinstance(cell, str) and not issubclass(kind, str) else cell for kind, cell in places]
+    kept: list[Any] = [[] if isinstance(cell, str) and not issubclass(kind, str) else cell for kind, cell in places]
     return numbers, [*(None if pd.isna(cell) is True else cell for cell in kept), None]
 
 
@@ -137,6 +137,8 @@ class CellReader:
         if not self.node.is_numeric or isinstance(cell, bool | list) or fold(str(cell)) == "none":
             return read_value(self.node, cell)
         number, unit = self._quantity(cell.strip()) if isinstance(cell, str) else (finite(cell), "")
+        if unit == "-":
+            raise ValueError(f"'{shorten(cell)}' is not a number; put a minus sign in front")
         if unit:
             return read_value(self.node, f"{number:.17e} {unit}")
         read_quantity(f"1 {self.unit.name}", self.node.unit)

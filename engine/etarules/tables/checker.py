@@ -77,6 +77,16 @@ class TableChecker:
         nodes = ((column.position, self.vocabulary.keys[column.key]) for column in self.columns)
         return [position for position, node in nodes if node and node.is_numeric]
 
+    @property
+    def carried_over(self) -> list[str]:
+        """The design's own figures for its catalogue entry, which stay in force in rows that choose another entry."""
+        keys = self.vocabulary.keys
+        set_by_rows = {column.key: keys[column.key] for column in self.columns}
+        entries = self.vocabulary.inputs.values() if "approval" in set_by_rows else set_by_rows.values()
+        parts = {node.part for node in entries if node and node.catalogue}
+        common = {key: keys.get(key) for key in self.design.entries if key not in set_by_rows}
+        return [key for key, node in common.items() if node and node.part in parts and node.role != "input"]
+
     def check(
         self,
         cells: Callable[[int], pd.Series[Any]],

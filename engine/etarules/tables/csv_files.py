@@ -48,7 +48,8 @@ def _encoding(path: Path, stated: str | None) -> str:
         if _decodes(path, encoding):
             return encoding
     tried = marked or stated or "UTF-8, UTF-16 or Windows-1252"
-    raise InputError(Problem(f"this is not text in {tried}; save it as UTF-8, or give --encoding", Place(str(path))))
+    cause = f"this is not text in {tried}, or it holds NUL characters; save it as UTF-8, or give --encoding"
+    raise InputError(Problem(cause, Place(str(path))))
 
 
 class _Reader:

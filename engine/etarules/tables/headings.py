@@ -113,9 +113,12 @@ class Headings:
         """The columns that set inputs. Raises InputError for slips, as a row must not pass on the design's value."""
         columns: dict[str, InputColumn] = {}
         problems = []
+        names = [name for name, _ in map(split_heading, labels)]
+        # Among headings that mind their case, `N` is more likely a force than the input `n`.
+        minds_case = {name == self.key(name) for name in names if len(name) > 1 and self.key(name)} == {True}
         for position, label in enumerate(labels):
             name, unit = split_heading(label)
-            key = self.key(name)
+            key = None if minds_case and len(name) == 1 and name not in self.vocabulary.keys else self.key(name)
             try:
                 if key is None and (slip := self.slip(name)):
                     raise ValueError(f"{slip} (if the column is your own, start its heading with {OWN})")

@@ -78,7 +78,9 @@ class Layout:
         self._inputs = [at for at, label in enumerate(cells) if headings.key(split_heading(label)[0])]
         for number, below in top[index + 1 : index + 2]:
             units = {at: str(below[at]).strip(" []()") for at in self._inputs if at < len(below)}
-            if all(map(is_unit, units.values())) and set(units.values()) - {"", "-"}:
+            # A row of data would have a name or the like in the user's own columns.
+            dashes = len(below) > len(units) > 1 and all(str(cell).strip(" []()") in ("", "-") for cell in below)
+            if dashes or (all(map(is_unit, units.values())) and set(units.values()) - {"", "-"}):
                 self._last = number
                 for at, unit in units.items():
                     self.labels[at] += f" [{unit}]" if unit not in ("", "-", split_heading(cells[at])[1]) else ""

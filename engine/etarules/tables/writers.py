@@ -43,7 +43,10 @@ def _csv_cell(cell: Any, decimal: str) -> str:
 
 def _csv_column(column: Array, decimal: str) -> list[str]:
     cells: list[Any] = column.tolist()
-    if column.dtype != object or set(map(type, cells)) - {str, type(None)}:
+    if column.dtype != object:
+        texts = ["" if cell != cell else repr(cell) for cell in cells]
+        return texts if decimal == "." else [text.replace(".", decimal) for text in texts]
+    if set(map(type, cells)) - {str, type(None)}:
         return [_csv_cell(cell, decimal) for cell in cells]
     changed = {cell: text for cell in set(cells) if (text := _csv_cell(cell, decimal)) is not cell}
     return [changed.get(cell, cell) for cell in cells] if changed else cells

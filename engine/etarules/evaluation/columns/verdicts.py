@@ -12,8 +12,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from etarules.evaluation.columns.codes import DOUBT
-from etarules.evaluation.columns.evaluator import NO_RATIO, Chunk, Plan
+from etarules.evaluation.columns.evaluator import NO_RATIO, Evaluator
 from etarules.evaluation.columns.operations import at_least
+from etarules.evaluation.columns.plan import Plan
 from etarules.evaluation.columns.vectors import (
     GAP_TYPE,
     Array,
@@ -87,7 +88,9 @@ class Judge:
         outcome = Outcome(np.zeros(count, np.intp), self.findings, np.empty(count), results, {})
         for start in range(0, count, CHUNK_ROWS):
             rows = slice(start, min(start + CHUNK_ROWS, count))
-            chunk = Chunk(self.plan, {name: vector.rows(rows) for name, vector in inputs.items()}, rows.stop - start)
+            chunk = Evaluator(
+                self.plan, {name: vector.rows(rows) for name, vector in inputs.items()}, rows.stop - start
+            )
             try:
                 with np.errstate(all="call", under="ignore", call=self.plan.alarm):
                     self._judge(chunk, outcome, rows)
@@ -103,7 +106,7 @@ class Judge:
         looked_up = sum(len(lookup.known) for lookup in plan.lookups.values())
         return len(self._known) + looked_up + len(plan.codes.words) + 10 * len(plan.codes.causes)
 
-    def _judge(self, chunk: Chunk, outcome: Outcome, rows: slice) -> None:
+    def _judge(self, chunk: Evaluator, outcome: Outcome, rows: slice) -> None:
         program, codes = self.plan.program, self.plan.codes
         undecided = self._possible(chunk, outcome, rows)
         faulty: Mask = False
@@ -130,7 +133,7 @@ class Judge:
         highest[(highest == NO_RATIO) | ~kinds.spread(rated)] = np.nan
         outcome.utilisation[rows] = highest
 
-    def _possible(self, chunk: Chunk, outcome: Outcome, rows: slice) -> Mask:
+    def _possible(self, chunk: Evaluator, outcome: Outcome, rows: slice) -> Mask:
         """The rows whose input is, or may be, impossible."""
         count = chunk.count
         broken: Mask = False
