@@ -96,6 +96,10 @@ rules:
       title: The screws are square to the joint, or inclined at 60 degrees or less
       source: {clause: B.1}
       covers: inclination == 90 or inclination <= 60
+    spacing_fits:
+      title: The spacing of the screws must be less than the span
+      possible: spacing < span
+      blame: span
     pairs_lean:
       title: Crossed screws must be inclined
       possible: is_inclined or not is_crossed

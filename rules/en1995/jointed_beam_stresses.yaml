@@ -78,5 +78,8 @@ rules:
         (uls.EA_3_ef * uls.a_3 + 0.5 * E_0_mean * width * (thickness / 2 + uls.a_2)**2) * abs(loads.V_Ed)
         / (width * uls.EI_ef)
   jointed_beam:
+    crack_factor:
+      when: point_side.family in ['softwood', 'hardwood', 'glulam']
+      note: k_cr is a national choice, 0.67 unless the design sets point_side.k_cr
     beam_stability: {outside: "Buckling, bearings, net sections, and the effective width of a wide flange"}
     beam_creep: {outside: "Deflection (use sls.EI_ef), vibration, and stresses that shift as parts and joint creep"}

@@ -77,6 +77,8 @@ rules:
 
     # Supplied by the approval
     beam_screw_covered: {title: The approval covers this screw in a jointed beam, type: boolean}
+  web_beam_part:
+    surface: {default: edge}     # a web of LVL stands upright
   third_beam_part:
     width: {input: true, title: Width of a third part, symbol: b, unit: mm, allow_none: true, default: none}
   beam_timber:

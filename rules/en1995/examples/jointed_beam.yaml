@@ -132,3 +132,7 @@ examples:
     design: {rows: 4}
     expect:
       error: must fit
+  - title: A span typed in metres without its unit
+    origin: {kind: calculation, note: "model-written: 120 mm of spacing do not fit into 5 mm"}
+    design: {span: 5}
+    expect: {error: less than the span}
