@@ -5,7 +5,7 @@ account:
   - clause: "1"
     title: The product, its geometry, intended use and materials
     status: encoded
-    rules: [connection, screw.catalogue, screw.is_rod, screw.thread_long_enough, screw.core_in_range,
+    rules: [connection, screw.catalogue, screw.is_rod, screw.fully_threaded, screw.thread_long_enough, screw.core_in_range,
       screwed_member.material_covered, screwed_member.fibreboard_density]
     note: Products that rest on an approval of their own are not offered; clause 4.2.2 keeps panels on the head side
   - {clause: "2", title: Table of characteristics, status: encoded, rules: [screw.strength]}
@@ -46,7 +46,7 @@ account:
   - clause: 2.7.1
     title: Durability and corrosion protection
     status: encoded
-    rules: [corrosion_by_zinc, screw.zinc_microns, screw.service_class_max]
+    rules: [corrosion_by_zinc, screw.zinc_microns, screw.coating_listed, screw.service_class_max]
   - {clause: 2.7.2, title: Serviceability, status: informative}
   - {clause: 2.7.3, title: Identification, status: informative}
   - {clause: "3.1", title: System of attestation, status: informative}
@@ -65,7 +65,7 @@ account:
   - clause: 4.2.4
     title: Thickness, spacings and distances, with drill tips
     status: encoded
-    rules: [timber_thickness, screwed_member.t_timber_min, nail_spacing, layout.as_predrilled, layout.distances,
+    rules: [timber_thickness, screwed_member.t_timber_min, nail_spacing, layout.spacing_rule, layout.distances,
       layout.t_drill_tip, layout.suits_drill_tip, douglas_fir_spacing, thin_member_ends, reduced_edge_distance]
   - clause: 4.2.4
     title: Distances under axial load only, and crossed screws
@@ -77,7 +77,7 @@ account:
     title: Dimensions of screws, washers and rods
     status: encoded
     rules: [screw.catalogue, screw.heads, screw.cores, screw.washers, screw.thread_default, screw.thread_length_max,
-      screw.tip_is_listed, joint.rod_has_head]
+      screw.longest_threads, screw.widest_heads, screw.washer_listed, screw.tip_is_listed, joint.rod_has_head]
     note: Raised countersunk heads have the flat ones' figures and share their rows
   - clause: Annex A
     title: All drawings, many cells and more than half of the pages
@@ -87,13 +87,13 @@ account:
   - clause: Annex B
     title: Jointed beams, their distances and the axial slip modulus
     status: encoded
-    rules: [jointed_beam, full_thread_beams, axial_slip_780, thread.K_ax_ser, beam_layout.axial_rule_applies]
+    rules: [jointed_beam, jointed_beam.beam_screw_covered, axial_slip_780, thread.K_ax_ser, beam_layout.axial_rule_applies]
     note: Jointed columns are not offered
   - {clause: Annex B, title: Drawings of the distances in CLT, status: illegible}
   - clause: Annex C
     title: Reinforcement in compression, with its distances
     status: encoded
-    rules: [compression_reinforcement, bearing_member.axial_rule_applies]
+    rules: [compression_reinforcement, bearing_member.axial_rule_applies, bearing_member.clt_distances]
   - clause: Annex D
     title: Reinforcement at connections, notches and holes
     status: encoded

@@ -53,10 +53,10 @@ rules:
       replaces: axial_slip_780
       source: {clause: Annex B}
       cases:
-        - {when: screw.thread != 'full' or not is_timber, not_covered: The axial slip modulus is for a full thread in softwood}
+        - {when: not screw.fully_threaded or not is_timber, not_covered: The axial slip modulus is for a full thread in softwood}
         - {when: l_ef > 1000, value: replaced * (l_ef_counted / l_ef)**0.4}
         - {value: replaced}
-    compression_covered: {source: {clause: "2.1"}, value: screw.thread == 'full' and is_timber}
+    compression_covered: {source: {clause: "2.1"}, value: screw.fully_threaded and is_timber}
   head_bearing:
     f_head_timber:
       empirical: true
@@ -72,6 +72,30 @@ rules:
             - {when: d_h_ef <= 16, value: 27 - d_h_ef}
             - {value: 11 - 0.2 * (d_h_ef - 16)}
         - {not_covered: No pull-through parameter is given for this head}
+    rho_head:
+      replaces: head_pull_through
+      source: {clause: "2.1"}
+      cases:
+        - when: family in ['clt', 'lvl'] and rho_k > 380
+          value: 380
+          reading: &as_panel
+            kind: conservative
+            printed: Clause 1 names CLT and LVL both as timber and among the wood-based panels
+            encoded: A head on CLT or LVL holds no more than on a panel of that thickness, with 380 kg/m³
+            why: It gives the lower capacity
+        - {value: replaced}
+    f_head_k:
+      replaces: head_pull_through
+      source: {clause: "2.1"}
+      cases:
+        - {when: "family in ['clt', 'lvl'] and thickness <= 20", value: 8, reading: *as_panel}
+        - {value: replaced}
+    F_head_Rk:
+      replaces: head_pull_through
+      source: {clause: "2.1"}
+      cases:
+        - {when: "family in ['clt', 'lvl'] and thickness < 12", value: "min(replaced, 400)", reading: *as_panel}
+        - {value: replaced}
     # No shank is wider than its thread, so a head wider than 1.8 d bears even where the shank's figure is lost.
     head_bears:
       replaces: head_wider_than_shank

@@ -9,6 +9,11 @@ tables:
     catalogue: true
     title: Countersunk head, thread lgV
     source: {clause: Annex A}
+    reading: &merged
+      kind: restored
+      printed: Two pages list these screws; on one the rows from 60 to 80 mm ran together
+      encoded: Threads of stainless countersunk screws of 60 to 80 mm are read from rows that ran together
+      why: The figures keep their order, and agree with the other page wherever both are legible
     for: {product: SPAX, steel: stainless, head: countersunk, washer: [none, standard], thread: full}
     by: {length: range}
     across: {d: [3.5, 4, 4.5, 5, 6]}
@@ -23,17 +28,16 @@ tables:
       - [50, 40, 45, lost, 44, lost]
       - [50<..<55, "-", 45, lost, 44, lost]
       - [55..<60, "-", 50, 49, 49, 48]
-      - [60..<65, "-", 50, lost, lost, 53]
-      - [65..<70, "-", 50, lost, lost, lost]
-      - [70..<80, "-", lost, lost, lost, 61]
-      - [80, "-", 50, lost, 61, 61]
-      - [80<..<90, "-", "-", lost, "-", "-"]
-      - [90, "-", "-", 59, "-", "-"]
+      - [60..<65, "-", 50, 54, 54, 53]
+      - [65..<70, "-", 50, 59, 59, 58]
+      - [70..80, "-", 50, 59, 61, 61]
+      - [80<..90, "-", "-", 59, "-", "-"]
   - name: catalogue
     group: screw
     catalogue: true
     title: Countersunk head, thread lgT
     source: {clause: Annex A}
+    reading: *merged
     for: {product: SPAX, steel: stainless, head: countersunk, washer: [none, standard], thread: partial}
     by: {length: range}
     across: {d: [3.5, 4, 4.5, 5, 6]}
@@ -45,11 +49,10 @@ tables:
       - [45..<50, lost, "-", lost, 30, 29]
       - [50..<55, lost, "-", 32.5, 32, 32]
       - [55..<60, lost, "-", lost, 37, 37]
-      - [60..<65, lost, "-", lost, lost, 37]
-      - [65, 40, "-", lost, lost, 41]
-      - [65<..<70, "-", "-", lost, lost, 41]
-      - [70..<75, "-", 37.5, lost, lost, 41]
-      - [75..<80, "-", 37.5, 42, lost, 41]
+      - [60..<65, lost, "-", lost, 37, 37]
+      - [65, 40, "-", 42, 41, 41]
+      - [65<..<70, "-", "-", 42, 41, 41]
+      - [70..<80, "-", 37.5, 42, 41, 41]
       - [80, "-", 37.5, lost, 46, 46]
       - [80<..<90, "-", "-", lost, 46, 46]
       - [90, "-", "-", 47, 61, 61]

@@ -14,13 +14,12 @@ tables:
     for: {product: [SPAX, SPAX double thread]}
     by: {head: exact}
     across: {d: [3.5, 4, 4.5, 5, 6, 7, 8, 10, 12]}
-    gives: {d_h: mm}
+    gives: {d_h_listed: mm}
     rows:
       - [countersunk, 7.0, 8.0, 8.8, 9.7, 11.6, 13.1, 15.1, 18.6, "-"]
       - [washer, 8.6, 9.6, 10.6, 11.6, 13.6, "-", 18.0, 24.0, "-"]
       - [pan, "-", "-", "-", "-", "-", 13.5, 15.5, 19.0, "-"]
       - [hexagon_flange, "-", "-", "-", "-", "-", "-", 17.0, 20.8, 24.7]
-      - [other, "-", "-", "-", "-", "-", "?", "-", "-", "-"]
   - name: heads
     group: screw
     title: Hexagon heads without a flange
@@ -32,7 +31,7 @@ tables:
       why: It is the largest circle that the head covers
     for: {product: [SPAX, SPAX full thread], head: hexagon}
     by: {d: exact}
-    gives: {d_h: mm}
+    gives: {d_h_listed: mm}
     rows: [[8, 10], [10, 13], [12, 16]]
   - name: heads
     group: screw
@@ -45,7 +44,7 @@ tables:
       why: It gives the lower capacity
     for: {product: SPAX full thread}
     by: {head: exact, d: exact}
-    gives: {d_h: mm}
+    gives: {d_h_listed: mm}
     rows:
       - [countersunk, 6, 9.7]
       - [washer, 6, 13.0]
@@ -53,16 +52,37 @@ tables:
       - [pan, 6, 9.9]
   - name: heads
     group: screw
-    title: Flanges of full-thread screws, and heads that are lost
+    title: Flanges of full-thread screws
     source: {clause: Annex A}
     by: {product: exact, head: exact, d: exact}
-    gives: {d_h: mm}
+    gives: {d_h_listed: mm}
     rows:
       - [SPAX full thread, hexagon_flange, 8, 15.5]
       - [SPAX full thread, hexagon_flange, 10, 19.5]
       - [SPAX full thread, hexagon_flange, 12, 22.5]
-      - [SPAX threaded rod, hexagon, 16, "?"]
-      - [SPAX other, any, any, "?"]
+  - name: widest_heads
+    group: screw
+    title: The widest of several heads
+    source: {clause: Annex A}
+    by: {product: exact, head: exact, d: exact}
+    gives: {d_h_widest: {title: Widest head that Annex A lists, symbol: d_h_max, unit: mm}}
+    rows:
+      - [SPAX, washer, 8, 24.0]
+      - [SPAX, washer, 10, 26.0]
+      - [SPAX full thread, [countersunk, pan], 6, 11.9]
+      - [SPAX full thread, washer, 6, 15.0]
+      - [any, any, any, d_h_listed]
+  - name: head_default
+    group: screw
+    title: The listed head, unless its figure is lost
+    source: {clause: Annex A}
+    by: {product: exact, head: exact}
+    gives: {d_h: mm}
+    rows:
+      - [SPAX threaded rod, hexagon, "?"]
+      - [SPAX, other, "?"]
+      - [SPAX other, any, "?"]
+      - [any, any, d_h_listed]
   - name: cores
     group: screw
     title: Inner thread and shank diameters
@@ -111,6 +131,16 @@ tables:
       - [8, 25.0, 5.0]
       - [10, 32.0, 5.6]
       - [12, 40.0, 7.0]
+  - name: longest_threads
+    group: screw
+    title: The longest thread of each diameter on the legible pages, which bounds a lost cell
+    source: {clause: Annex A}
+    by: {thread: exact}
+    across: {d: [3.5, 4, 4.5, 5, 6, 8, 10, 12]}
+    gives: {l_g_longest: {title: Longest thread of this diameter, symbol: l_g_d, unit: mm}}
+    rows:
+      - [full, 40, 50, 59, 61, 61, 80, 80, 80]
+      - [partial, 40, 37.5, 47, 69, 68, 80, 80, 100]
   - name: thread_default
     group: screw
     title: The longest listed thread, unless its figure is lost
@@ -123,7 +153,19 @@ tables:
 rules:
   screw:
     is_rod: {title: A threaded rod, type: boolean, source: {clause: "1"}, value: product == 'SPAX threaded rod'}
-    tip: {options: [standard, CUT, 4CUT], default: standard, source: {clause: Annex A}}
+    needs_cut_tip:
+      title: The screw is made only with a CUT tip
+      type: boolean
+      source: {clause: Annex A}
+      value: product == 'SPAX full thread' and d == 8 and length > 400
+    usual_tip:
+      title: Tip unless the design names one
+      type: text
+      source: {clause: Annex A}
+      cases:
+        - {when: needs_cut_tip, value: "'CUT'"}
+        - {value: "'standard'"}
+    tip: {options: [standard, CUT, 4CUT], default_from: usual_tip, source: {clause: Annex A}}
     has_drill_tip: {title: The screw has a CUT or 4CUT tip, type: boolean, source: {clause: 4.2.4}, value: tip != 'standard'}
     cutter: {input: true, title: The shank has a 4CUT cutter (design C), type: boolean, default: false}
     l_g_listed: {title: Thread length in Annex A, symbol: l_g_A, unit: mm}
@@ -136,8 +178,36 @@ rules:
     thread_length_max:
       source: {clause: Annex A}
       cases:
-        - {when: thread == 'partial' and 5 <= d <= 6 and thread_is_legible and cutter, value: "min(l_g_listed, 65)"}
+        - when: product == 'SPAX' and thread == 'partial' and 5 <= d <= 6 and cutter
+          value: min(l_g_listed, 65)
+        - {when: product == 'SPAX' and not thread_is_legible, value: "min(l_g_listed, l_g_longest)"}
         - {value: l_g_listed}
+    fully_threaded:
+      title: The thread runs over the whole length
+      type: boolean
+      source: {clause: "1"}
+      cases:
+        - {when: thread != 'full', value: false}
+        - {when: is_rod or length - thread_length <= 25, value: true}
+        - value: false
+          reading:
+            kind: conservative
+            printed: Annex A calls lgV a full thread even where it leaves 50 mm of the screw plain
+            encoded: A screw with more than 25 mm of plain shank does not count as fully threaded
+            why: Clauses 1 and 2.1 ask for thread over the whole length; the full-thread pages leave 25 mm at most
+    d_h_listed: {title: Head diameter in Annex A, symbol: d_h_A, unit: mm}
+    head_listed:
+      title: The head is no wider than Annex A lists
+      source: {clause: Annex A}
+      when: known(d_h_listed)
+      covers: d_h <= d_h_widest
+      withholds: [d_bearing]
+    washer_listed:
+      title: Washers are listed for 6, 8, 10 and 12 mm
+      source: {clause: Annex A}
+      when: has_washer
+      covers: d == 6 or d == 8 or d == 10 or d == 12
+      withholds: [d_bearing]
     thread_long_enough:
       title: The thread is at least 4 d long
       source: {clause: "1"}
@@ -154,7 +224,7 @@ rules:
       source: {clause: Annex A}
       cases:
         - {when: is_rod, value: tip == 'standard'}
-        - {when: product == 'SPAX full thread' and d == 8 and length > 400, value: tip == 'CUT'}
+        - {when: needs_cut_tip, value: tip == 'CUT'}
         - when: product == 'SPAX double thread' or (product == 'SPAX' and head in ['hexagon', 'hexagon_flange', 'other'])
           value: tip != '4CUT'
         - {when: "product == 'SPAX' and head in ['countersunk', 'washer'] and d != 7", value: tip != 'CUT'}

@@ -10,7 +10,7 @@ adopts:
   batten_size: {source: {clause: Annex F}}
   rafter_width: {source: {clause: Annex F}}
   parallel_screws: {source: {clause: Annex F}}
-  alternating_screws: {source: {clause: Annex F}, with: {strut_allowed: screw.thread == 'full', h_head: 0}}
+  alternating_screws: {source: {clause: Annex F}, with: {strut_allowed: screw.fully_threaded, h_head: 0}}
 rules:
   batten:
     b_batten_min: {title: Least width of a batten, unit: mm, min: 20, settable: true}
@@ -39,6 +39,16 @@ rules:
             why: The plain part X is longer than the head, and clause 2.1 gives no withdrawal from panels
         - {value: false}
   parallel_roof:
+    steep_enough:
+      title: Parallel screws stand at more than 30 degrees to the rafter
+      when: inclination == 30
+      source: {clause: Annex F}
+      reading:
+        kind: conservative
+        printed: The angle is between 30 and 90 degrees, and over 30 in the symbols for parallel screws
+        encoded: Parallel screws at exactly 30 degrees are not covered
+        why: It is the narrower range
+      covers: inclination > 30
     t_k_1:
       source: {clause: Annex F}
       value: 200

@@ -17,6 +17,18 @@ rules:
       cases:
         - {when: family == 'clt' and not in_edge, value: "min(axis_angle, inclination)"}
         - {value: 90}
+    k_ef:
+      replaces: EN 1995-1-1
+      source: {clause: 4.2.4}
+      cases:
+        - when: screw.d > 6 and not predrilled and 4 <= a1_over_d < 7 and spacing_rule in ['drill_tip', 'clt_face']
+          value: k_ef_table
+          reading:
+            kind: conservative
+            printed: Drill tips and CLT may stand closer than 7 d, where only the rule for bolts has an effective number
+            encoded: Above 6 mm, a row closer than 7 d takes the lower of the rules for bolts and pre-drilled nails
+            why: It never exceeds the rule for bolts, to which clause 8.7.1 leads
+        - {value: replaced}
   joint:
     clt_angle:
       title: Least angle of the screw to a wide face of CLT
@@ -41,6 +53,9 @@ rules:
       replaces: EN 1995-1-1
       source: {clause: "2.1"}
       cases:
+        # No pull-through is given for these heads, but the Johansen part stands.
+        - when: screw.head in ['cylinder', 'other'] and head_side.is_wood and not known(head_side.F_hold_Rk) and not head_side.is_anchored
+          value: 0
         - {when: clt_angle < 90, value: replaced * sin(clt_angle)}
         - {value: replaced}
     F_v_Rk:

@@ -8,8 +8,8 @@ grants:
   hole_reinforcement: {source: {clause: Annex D}}
   shear_reinforcement: {source: {clause: Annex E}}
 adopts:
-  compression_reinforcement: {source: {clause: Annex C}, with: {screw_approved: true}}
-  tensile_reinforcement: {source: {clause: Annex D}, with: {screw_approved: true}}
+  compression_reinforcement: {source: {clause: Annex C}, with: {screw_approved: screw.fully_threaded}}
+  tensile_reinforcement: {source: {clause: Annex D}, with: {screw_approved: screw.fully_threaded}}
   shear_reinforcement: {source: {clause: Annex E}}
 tables:
   - name: bond
@@ -27,10 +27,19 @@ rules:
       replaces: compression_reinforcement
       source: {clause: "2.1"}
       value: min(replaced, 1000)
+    # The annex has distances of its own, so the general ones of clause 4.2.4 are no alternative.
     axial_rule_applies:
       replaces: ETA-12/0114
       source: {clause: Annex C}
       value: family in ['softwood', 'glulam', 'lvl']
+    meets_general: {replaces: EN 1995-1-1, source: {clause: Annex C}, value: false}
+    a2_CG_axial: {replaces: ETA-12/0114, source: {clause: Annex C}, value: a2_CG_by_tip}
+    clt_distances:
+      title: In CLT the distances of Annex C hold too (a1 of 5 d, a1 · a2 of 25 d², and 4 d or 3 d to the edge)
+      topic: Spacing and distances
+      when: family == 'clt'
+      source: {clause: Annex C}
+      requires: (not several_in_row or a1 >= a1_axial) and (not several_rows or a2 >= a2_axial) and a2_CG >= a2_CG_axial
     clt_layers:
       when: family == 'clt'
       source: {clause: "2.1"}
@@ -56,7 +65,7 @@ rules:
         why: The list of symbols defines h_r, which no other formula uses
       value: replaced
   shear_reinforcement:
-    screw_approved: {source: {clause: Annex E}, value: screw.d == 8 or screw.is_rod}
+    screw_approved: {source: {clause: Annex E}, value: screw.fully_threaded and (screw.d == 8 or screw.is_rod)}
     F_ax_Rd:
       replaces: shear_reinforcement
       source: {clause: Annex E}

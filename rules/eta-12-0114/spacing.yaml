@@ -28,13 +28,17 @@ rules:
       replaces: timber_thickness
       source: {clause: 4.2.4}
       cases:
-        - {when: predrilled, value: 0}
+        - when: predrilled
+          reading:
+            kind: conservative
+            printed: Least thicknesses are for undrilled members; every member needs a penetration of 4 d
+            encoded: A pre-drilled member is at least 4 d thick, or as thick as an undrilled one
+            why: Otherwise a veneer would hold a head as well as a beam does
+          least:
+            penetration: {title: Least penetration, source: {clause: 4.2.2}, value: 4 * screw.d}
+            undrilled: {title: As without pre-drilling, when: not screw.is_rod, value: replaced}
         - {value: replaced}
   layout:
-    as_predrilled:
-      replaces: nail_spacing
-      source: {clause: 4.2.4}
-      value: replaced and family != 'lvl'
     t_drill_tip:
       title: Least thickness for the distances of a drill tip
       symbol: t_min
@@ -58,6 +62,15 @@ rules:
       source: {clause: 4.2.4}
       cases:
         - {when: known(suits_drill_tip) and suits_drill_tip, value: "'drill_tip'"}
+        - when: family == 'lvl' and predrilled
+          reading:
+            kind: conservative
+            printed: Pre-drilled holes take the closer distances, yet screws in LVL take those without pre-drilling
+            encoded: Pre-drilled LVL keeps the distances of undrilled timber
+            why: They are the greater ones
+          cases:
+            - {when: rho_k <= 420, value: "'undrilled_420'"}
+            - {value: "'undrilled_500'"}
         - {value: replaced}
 
     # Screws under axial load only
@@ -69,11 +82,19 @@ rules:
             family in ['softwood', 'glulam'] and thickness >= 12 * screw.d and not predrilled
             and (screw.has_drill_tip or screw.d <= 8)
     a1_CG_axial: {source: {clause: 4.2.4}, value: 5 * screw.d}
+    a2_CG_by_tip:
+      title: Edge distance for axial load with this tip
+      symbol: a_4_c_ax
+      unit: mm
+      source: {clause: 4.2.4}
+      cases:
+        - {when: screw.has_drill_tip, value: 3 * screw.d}
+        - {value: 4 * screw.d}
     a2_CG_axial:
       source: {clause: 4.2.4}
       cases:
-        - {when: screw.has_drill_tip or (family == 'lvl' and thickness >= 6 * screw.d and not screw.is_rod), value: 3 * screw.d}
-        - {value: 4 * screw.d}
+        - {when: family == 'lvl', value: 3 * screw.d}
+        - {value: a2_CG_by_tip}
     crossing_angle: {input: true, title: Angle between the two screws of a crossed pair, symbol: alpha_k, unit: deg, max: 90}
     a_cross_min:
       replaces: crossed_screws

@@ -77,6 +77,11 @@ rules:
     zinc_microns:
       source: {clause: 2.7.1}
       value: 4
+    coating_listed:
+      title: The coating is no thicker than the approval's thickest, 20 micrometres
+      when: steel == 'carbon'
+      source: {clause: 2.7.1}
+      covers: zinc_microns <= 20
     service_class_max:
       replaces: corrosion_by_zinc
       source: {clause: 2.7.1}

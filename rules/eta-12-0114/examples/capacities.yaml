@@ -180,3 +180,26 @@ examples:
     expect:
       verdict: pass
       values: {point_side.f_h_k: 7.0711, point_side.a1_min: 80, point_side.a3_t_min: 96}
+  - title: A head on LVL counts 380 kg/m³
+    origin: {kind: calculation, note: "model-written: 11.9 * 15.1**2 * (380 / 350)**0.8"}
+    design: {head_side.material: LVL, head_side.rho_k: 480}
+    expect:
+      values: {head_side.F_head_Rk: 2897.8}
+  - title: A head on LVL of 20 mm
+    origin: {kind: calculation, note: "model-written: 8 * 9.7**2 * (380 / 350)**0.8"}
+    design: {head_side.material: LVL, head_side.rho_k: 480, head_side.thickness: 20, predrilled: true, screw.d: 5,
+      screw.length: 120}
+    expect:
+      values: {head_side.F_head_Rk: 803.91}
+  - title: A head on LVL under 12 mm
+    origin: {kind: approval, note: "clause 2.1"}
+    design: {head_side.material: LVL, head_side.rho_k: 480, head_side.thickness: 11, predrilled: true}
+    expect:
+      verdict: fail
+      values: {head_side.F_head_Rk: 400}
+  - title: A cylinder head that nothing holds still carries lateral load
+    origin: {kind: calculation, note: "model-written: eq. 8.6 with no rope effect"}
+    design: {screw.product: SPAX other, screw.head: cylinder, screw.thread_length: 80, loads.F_ax_Ed: 0}
+    expect:
+      verdict: pass
+      values: {F_v_Rk: 2554.9}

@@ -75,3 +75,9 @@ examples:
     expect:
       verdict: fail
       checks: {rafter.rafter_width: fail}
+  - title: Exactly 30 degrees
+    origin: {kind: approval, note: "Annex F"}
+    design: {inclination: 30, insulation.thickness: 100}
+    expect:
+      verdict: not_covered
+      checks: {steep_enough: not_covered}

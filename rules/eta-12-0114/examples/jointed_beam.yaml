@@ -48,3 +48,9 @@ examples:
     expect:
       verdict: not_covered
       checks: {beam_screw: not_covered}
+  - title: Pre-drilling does not lessen the edge distance of Annex B
+    origin: {kind: approval, note: "Annex B: 4 d"}
+    design: {predrilled: true, screw.tip: standard, a2: 88}
+    expect:
+      verdict: fail
+      values: {point_side.a4_c_min: 32}

@@ -116,3 +116,15 @@ examples:
     design: {service_class: 3, screw.steel: stainless, screw.washer: standard}
     expect:
       verdict: not_covered
+  - title: A thread lgV with 50 mm of plain shank takes no compression
+    origin: {kind: approval, note: "clause 2.1"}
+    design: {screw.thread: full, screw.length: 130, head_side.thickness: 90, loads.F_ax_Ed: -300}
+    expect:
+      verdict: not_covered
+      checks: {compression: not_covered}
+  - title: No coating of 25 micrometres is listed
+    origin: {kind: approval, note: "clause 2.7.1"}
+    design: {service_class: 3, given: {screw.zinc_microns: 25}}
+    expect:
+      verdict: not_covered
+      checks: {screw.coating_listed: not_covered}

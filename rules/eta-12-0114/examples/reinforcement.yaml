@@ -79,3 +79,27 @@ examples:
       screw.length: 560, member.width: 100, member.depth: 400, member.a1: 100, loads.V_Ed: 41 kN}
     expect:
       verdict: not_covered
+  - title: Rods at a bearing may not use the closer distances of pre-drilled nails
+    origin: {kind: calculation, note: "model-written: Annex C: 25 d² / 80 and 4 d"}
+    design: {application: compression_reinforcement, n: 4, member.support: discrete, member.per_row: 2,
+      bearing: {position: end, length: 180, width: 160, overhang: 25, clear_distance: 5000}, loads.F_90_Ed: 100 kN,
+      screw.product: SPAX threaded rod, screw.d: 16, screw.head: none, screw.tip: standard, predrilled: true,
+      member.a1: 80, member.a2: 48, member.a1_CG: 112, member.a2_CG: 48}
+    expect:
+      verdict: fail
+      values: {member.a2_min: 80, member.a4_c_min: 64}
+  - title: A bearing in CLT keeps the edge distance of Annex C
+    origin: {kind: approval, note: "Annex C: 4 d"}
+    design: {application: compression_reinforcement, n: 4, member.support: discrete, member.per_row: 2,
+      bearing: {position: end, length: 180, width: 160, overhang: 25, clear_distance: 5000}, loads.F_90_Ed: 100 kN,
+      screw.tip: standard, member.material: CLT, member.rho_k: 350, member.a1: 80, member.a2_CG: 24}
+    expect:
+      checks: {member.clt_distances: fail, member.a2_CG_distance: pass}
+  - title: A thread lgV with 50 mm of plain shank is no reinforcement
+    origin: {kind: approval, note: "clause 1"}
+    design: {application: compression_reinforcement, n: 4, member.support: discrete, member.per_row: 2,
+      bearing: {position: end, length: 180, width: 160, overhang: 25, clear_distance: 5000}, loads.F_90_Ed: 100 kN,
+      screw.product: SPAX, screw.thread: full, screw.length: 130, member.a1: 70}
+    expect:
+      verdict: not_covered
+      checks: {reinforcing_screw: not_covered}

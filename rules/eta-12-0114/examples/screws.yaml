@@ -114,3 +114,46 @@ examples:
     design: {screw.product: SPAX other, screw.d: 2.5, screw.length: 50, head_side.thickness: 30, screw.steel: stainless}
     expect:
       verdict: not_covered
+  - title: A lost thread is no longer than the longest of its diameter
+    origin: {kind: approval, note: "Annex A: no thread of 8 mm exceeds 80 mm"}
+    design: {screw.head: hexagon, screw.tip: CUT, screw.length: 130, screw.thread_length: 120}
+    expect:
+      verdict: not_covered
+      values: {screw.thread_length_max: 80}
+  - title: Design C also bounds a lost thread
+    origin: {kind: approval, note: "Annex A"}
+    design: {screw.d: 5, screw.length: 80, screw.cutter: true, screw.thread_length: 68, head_side.thickness: 30}
+    expect:
+      verdict: not_covered
+      checks: {screw.thread_listed: not_covered}
+  - title: A thread from rows that ran together
+    origin: {kind: approval, note: "Annex A"}
+    design: {screw.d: 5, screw.length: 70, screw.steel: stainless, head_side.thickness: 30}
+    expect:
+      values: {screw.thread_length: 41}
+  - title: The widest washer head
+    origin: {kind: calculation, note: "model-written: (16 - 0.5 * 8) * 24**2"}
+    design: {screw.head: washer, screw.d_h: 24}
+    expect:
+      verdict: pass
+      values: {head_side.F_head_Rk: 6912}
+  - title: A head wider than listed
+    origin: {kind: approval, note: "Annex A: 15.1 mm"}
+    design: {screw.d_h: 22}
+    expect:
+      verdict: not_covered
+      checks: {screw.head_listed: not_covered}
+      withheld: [head_side.F_head_Rk]
+  - title: No washer is listed for 5 mm
+    origin: {kind: approval, note: "Annex A"}
+    design: {screw.d: 5, screw.length: 120, screw.washer: standard, screw.d_washer: 30, screw.h_washer: 3}
+    expect:
+      verdict: not_covered
+      checks: {screw.washer_listed: not_covered}
+  - title: A long full thread of 8 mm has the CUT tip unless the design says otherwise
+    origin: {kind: approval, note: "Annex A"}
+    design: {screw.product: SPAX full thread, screw.head: hexagon_flange, screw.thread: full, screw.length: 450,
+      point_side.thickness: 400}
+    without: [screw.tip]
+    expect:
+      verdict: pass

@@ -114,3 +114,28 @@ examples:
     expect:
       verdict: fail
       values: {point_side.a_cross_min: 20}
+  - title: A row of drill tips 5 d apart
+    origin: {kind: calculation, note: "model-written: 2 * min(2**(0.5 + 0.2 / 3), 2**0.9 * (5 / 13)**0.25)"}
+    design: {head_side.width: 200, point_side.width: 200, head_side.a1: 40, point_side.a1: 40}
+    expect:
+      verdict: pass
+      values: {n_ef_v: 2.9391}
+  - title: A pre-drilled board of 10 mm is too thin
+    origin: {kind: calculation, note: "model-written: min(4 d, 30)"}
+    design: {predrilled: true, head_side.thickness: 10}
+    expect:
+      verdict: fail
+      values: {head_side.t_timber_min: 30}
+  - title: Pre-drilled LVL above 500 kg/m³
+    origin: {kind: calculation, note: "model-written: Table 8.2: 15 d, 7 d"}
+    design: {point_side.material: LVL, point_side.rho_k: 510, predrilled: true, point_side.a2: 56, point_side.a3_t: 160,
+      point_side.a4_c: 56}
+    expect:
+      verdict: pass
+      values: {point_side.a1_min: 120, point_side.a2_min: 56}
+  - title: Light pre-drilled LVL
+    origin: {kind: calculation, note: "model-written: Table 8.2: 12 d, 5 d"}
+    design: {point_side.material: LVL, point_side.rho_k: 410, predrilled: true}
+    expect:
+      verdict: pass
+      values: {point_side.a1_min: 96, point_side.a2_min: 40}
