@@ -3,7 +3,7 @@ title: Shear in a rectangular beam
 topic: Shear
 rules:
   sheared_member:
-    k_cr: {title: Factor for cracks, min: 0.3, max: 1, settable: true, source: {clause: 6.1.7, equation: 6.13a}, value: 0.67}
+    k_cr: {title: Factor for cracks, min: 0.3, max: 1, settable: true, source: {clause: 6.1.7, equation: 6.13a}, value: k_cr_timber}
     f_v_d: {title: Design shear strength, unit: N/mm^2, source: {clause: 2.4.1}, value: k_mod * f_v_k / gamma_M_member}
   shear_reinforcement:
     tau_d:
@@ -11,4 +11,4 @@ rules:
       unit: N/mm^2
       source: {clause: 6.1.7}
       value: 1.5 * abs(loads.V_Ed) / (member.k_cr * member.width * member.depth)
-    crack_factor: {note: "k_cr is a national choice, 0.67 unless the design sets member.k_cr"}
+    crack_factor: {note: "k_cr is a national choice; the design may set member.k_cr"}

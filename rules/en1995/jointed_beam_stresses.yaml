@@ -16,7 +16,7 @@ rules:
       max: 1
       source: {clause: 6.1.7, equation: 6.13a}
       cases:
-        - {when: "family in ['softwood', 'hardwood', 'glulam']", value: 0.67}
+        - {when: "family in ['softwood', 'hardwood', 'glulam']", value: k_cr_timber}
         - {value: 1}
   beam_part:
     sigma_0_d:
@@ -80,6 +80,6 @@ rules:
   jointed_beam:
     crack_factor:
       when: point_side.family in ['softwood', 'hardwood', 'glulam']
-      note: k_cr is a national choice, 0.67 unless the design sets point_side.k_cr
+      note: k_cr is a national choice; the design may set point_side.k_cr
     beam_stability: {outside: "Buckling, bearings, net sections, and the effective width of a wide flange"}
     beam_creep: {outside: "Deflection (use sls.EI_ef), vibration, and stresses that shift as parts and joint creep"}

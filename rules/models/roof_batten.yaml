@@ -13,11 +13,11 @@ rules:
       source: {document: EN 1995-1-1, clause: 6.1.7, equation: 6.13a}
       cases:
         - when: family in ['softwood', 'hardwood', 'glulam']
-          value: 0.67
+          value: k_cr_timber
           reading:
             kind: conservative
             printed: The shear stress is taken over the net area, with no word on cracks
-            encoded: The batten's shear area is also reduced by k_cr = 0.67
+            encoded: The batten's shear area is also reduced by the factor for cracks, k_cr
             why: The shear strengths of today's strength classes presume that factor
         - {value: 1}
     EI: {title: Bending stiffness, unit: Nmm^2, value: E_0_mean * width * thickness**3 / 12}

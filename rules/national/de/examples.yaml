@@ -53,3 +53,11 @@ examples:
       application: jointed_beam
       head_side: {material: P4, f_m_k: 20}
     expect: {values: {head_side.f_m_d: 10}}
+  - title: Cracks in softwood and glulam
+    origin: {kind: calculation, note: "model-written: 2.0 / 4.0; 2.5 / 3.5 = 0.71 is above 0.67"}
+    design: {approval: ETA-12/0114, application: jointed_beam, head_side.material: GL24h, point_side.material: C24}
+    expect: {values: {point_side.k_cr: 0.5, head_side.k_cr: 0.67}}
+  - title: Cracks in hardwood
+    origin: {kind: calculation, note: "model-written: no German value, so the recommended 0.67"}
+    design: {approval: ETA-12/0114, application: jointed_beam, point_side.material: D30}
+    expect: {values: {point_side.k_cr: 0.67}}
