@@ -24,7 +24,7 @@ account:
   - clause: "2.1"
     title: Lateral capacity, yield moment and embedment in CLT
     status: encoded
-    rules: [screw.M_y_Rk, eurocode_embedment, eurocode_panel_embedment, clt_edge_embedment, rows_lower_rule,
+    rules: [screw.M_y_Rk, screw.f_u_k, yield_moment, eurocode_embedment, eurocode_panel_embedment, clt_edge_embedment, rows_lower_rule,
       eurocode_slip, joint.clt_angle, joint.F_v_Rk]
   - clause: "2.1"
     title: Withdrawal

@@ -2,6 +2,7 @@
 title: Strength of the steel, and its corrosion protection
 topic: Screw
 adopts:
+  yield_moment: {source: {clause: "2.1"}}
   corrosion_by_zinc: {source: {clause: 2.7.1}}
 tables:
   - name: strength
@@ -52,7 +53,6 @@ tables:
 rules:
   screw:
     M_y_Rk:
-      empirical: true
       source: {clause: "2.1"}
       reading:
         kind: restored
@@ -61,8 +61,12 @@ rules:
         why: The text calls them yield moment and yield strength
       cases:
         - {when: is_rod, value: 140000}
-        - {when: steel == 'carbon', value: 0.15 * 600 * d**2.6}
-        - {value: 0.15 * 400 * d**2.6}
+        - {value: M_y_power}
+    f_u_k:
+      source: {clause: "2.1"}
+      cases:
+        - {when: steel == 'carbon', value: 600}
+        - {value: 400}
     f_y_k:
       source: {clause: "2.1"}
       cases:
