@@ -11,7 +11,7 @@ import numpy as np
 
 from etarules.errors import InputError
 from etarules.evaluation.columns.codes import ABSENT
-from etarules.evaluation.columns.evaluator import Plan
+from etarules.evaluation.columns.plan import Plan
 from etarules.evaluation.columns.vectors import GAP_TYPE, WORD_TYPE, Array, Vector
 from etarules.evaluation.columns.verdicts import Finding, Judge
 from etarules.evaluation.design import Design, read_inputs
