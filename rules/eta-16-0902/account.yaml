@@ -16,12 +16,15 @@ account:
   - clause: A.1.2
     title: Base materials and where they may lie
     status: encoded
-    rules: [connection, screwed_member.material_covered, axis.square_to_veneers, middle_member.position, point_member.position]
+    rules: [connection, screwed_member.material_covered, axis.square_to_veneers, joined_member.square_to_the_joint,
+      rafter.rafter_allowed, middle_member.position, point_member.position]
+    note: Only panels are bound to the head side, so steel may be a middle plate or two outer plates
   - {clause: A.1.3, title: Environment, status: informative, note: It points to A.2.6 and to national rules}
   - clause: A.1.4
     title: "Installation: number of screws, drilling, species, washers, cylinder heads"
     status: encoded
-    rules: [two_screws, undrilled_species, fastening.without_predrilling, screwed_member.dense_timber, head_bearing.head_bears]
+    rules: [two_screws, undrilled_species, screwed_member.without_predrilling, screwed_member.dense_timber, head_bearing.head_bears]
+    note: The exceptions that a National Annex may make to the two screws are not encoded
 
   - {clause: Annex 2, table: A.2.1, title: "Yield moment, tensile and torsional strength", status: encoded, rules: [screw.strength]}
   - {clause: A.2.1, title: Screws in CLT, status: encoded, rules: [clt_gaps]}
@@ -35,7 +38,8 @@ account:
   - clause: A.2.3.2
     title: Head pull-through
     status: encoded
-    rules: [head_pull_through, head_only, capped_head_diameter, head_bearing.rho_head, head_bearing.head_bears, axis.axis_angle_min]
+    rules: [head_pull_through, head_only, capped_head_diameter, head_bearing.rho_head, head_bearing.head_bears,
+      head_bearing.f_head_k, head_member.l_ef, head_member.is_anchored, axis.axis_angle_min]
   - {clause: A.2.3.2, table: A.2.2, title: Least thickness of panels, status: encoded, rules: [panel_thickness]}
   - {clause: A.2.3.2, equation: "2.3", title: Head or thread on the head side, status: encoded, rules: [head_bearing.head_thread_allowed]}
   - {clause: A.2.3.2, equation: "2.4", title: Thread under a cylinder head, status: encoded, rules: [head_bearing.head_thread_allowed]}
@@ -50,12 +54,14 @@ account:
   - {clause: A.2.3.3, equation: "2.12", title: Elastic buckling load, status: encoded, rules: [embedded_buckling]}
   - {clause: A.2.3.3, equation: "2.13", title: Bedding modulus, status: encoded, rules: [embedded_buckling]}
   - {clause: A.2.3.3, equation: "2.14", title: Second moment of area, status: encoded, rules: [embedded_buckling]}
-  - {clause: A.2.4, title: Least thickness of timber, status: encoded, rules: [screwed_member.least_thickness_of_timber]}
+  - {clause: A.2.4, title: Least thickness of timber, status: encoded,
+     rules: [screwed_member.least_thickness_of_timber, screwed_member.clt_edge_thickness]}
   - clause: A.2.4.1
     title: Spacings and distances under any load
     status: encoded
     rules: [nail_spacing, douglas_fir_spacing, thin_member_ends, reduced_edge_distance]
-  - {clause: A.2.4.2, title: Spacings and distances under axial load, status: encoded, rules: [axial_spacing_8_6]}
+  - {clause: A.2.4.2, title: Spacings and distances under axial load, status: encoded, rules: [axial_spacing_8_6, layout.axial_rule_applies],
+     note: "Tables 8.2 and 8.6 are alternatives: Annex 3 takes the end distance of Table 8.6 from this clause"}
   - {clause: A.2.5, title: Insertion moment, status: informative}
   - {clause: A.2.6, table: A.2.3, title: Zinc coating, status: encoded, rules: [corrosion_by_zinc]}
 
@@ -69,7 +75,8 @@ account:
   - {clause: Figure A.3.1, title: End and intermediate bearing, status: illegible, note: The drawing is lost}
 
   - {clause: A.4.1, title: Scope and limits of insulation fixing, status: encoded, rules: [insulation_parallel, roof_limits, rafter_width]}
-  - {clause: A.4.1, table: A.4.1, title: Least size of battens, status: encoded, rules: [batten_size, batten.batten_sizes]}
+  - {clause: A.4.1, table: A.4.1, title: Least size of battens, status: encoded, rules: [batten_size, batten.batten_sizes],
+     note: "For battens it stands in place of A.2.4, so 80 mm suffice for 12 mm screws"}
   - {clause: A.4.2.1, title: The batten on an elastic bed; panels in its place, status: encoded, rules: [roof, roof_limits]}
   - {clause: Figures A.4.1 to A.4.3, title: System and point loads, status: illegible, note: The drawings are lost}
   - {clause: A.4.2.2, title: Spacing of the counter battens, status: encoded, rules: [bedded_roof.battens_apart]}
@@ -86,13 +93,13 @@ account:
     equation: "4.10"
     title: Capacity of the screw
     status: encoded
-    rules: [parallel_screws, batten_hold.thread_counts, rafter_hold.l_ef]
+    rules: [parallel_screws, roof.screw_in_scope, batten_hold.thread_counts, rafter_hold.l_ef]
 
   - clause: Annex 5.1
     title: Screws with a partial thread
     status: encoded
-    rules: [screw.catalogue, screw.heads, screw.cores, screw.shanks, listed_thread_length]
+    rules: [screw.catalogue, screw.heads, screw.cores, screw.shanks, listed_thread_length, screw.head_listed, screw.core_listed]
     note: The drawings are lost. Annexes 5.2 and 5.3 repeat these diameters
   - {clause: Annex 5.2, title: Screws with a double thread, status: encoded, rules: [screw.catalogue, screw.second_thread]}
-  - {clause: Annex 5.3, title: Screws with a full thread, status: encoded, rules: [screw.catalogue]}
-  - {clause: Annex 5.4, title: Washers, status: encoded, rules: [screw.washers]}
+  - {clause: Annex 5.3, title: Screws with a full thread, status: encoded, rules: [screw.catalogue, screw.necks]}
+  - {clause: Annex 5.4, title: Washers, status: encoded, rules: [screw.washers, screw.washer_listed]}

@@ -40,7 +40,38 @@ rules:
     compression_covered:
       source: {clause: A.2.3.3}
       value: screw.thread == 'full' and family in ['softwood', 'glulam']
+  head_member:
+    l_ef:
+      replaces: EN 1995-1-1
+      source: {clause: A.2.3.2}
+      cases:
+        - when: screw.thread == 'double'
+          value: max(0, min(replaced, path + screw.length - screw.reach - screw.l_neck))
+          reading:
+            kind: conservative
+            printed: The drawing that shows where the second thread starts is lost
+            encoded: The second thread starts as far from the head as a full thread does
+            why: A sunk head takes up length that has no thread, and Annex 5.3 bounds it for the same heads
+        - {value: replaced}
+    is_anchored:
+      replaces: EN 1995-1-1
+      source: {clause: A.2.3.2}
+      cases:
+        - when: is_timber and screw.thread != 'partial' and axis_angle >= 30 and 4 * screw.d <= l_ef < l_ef_min
+          value: false
+          reading:
+            kind: conservative
+            printed: Eq. 2.3 and 2.4 ask 4 d of thread on the head side, eq. 2.1 asks 4 d / sin α in any member
+            encoded: A thread holds the head side only from a length of 4 d / sin α
+            why: It gives the lower capacity
+        - {value: replaced}
   head_bearing:
+    f_head_k:
+      replaces: head_pull_through
+      source: {clause: A.2.3.2}
+      cases:
+        - {when: screw.head == 'cylinder', not_covered: No pull-through parameter is given for a cylinder head}
+        - {value: replaced}
     rho_head:
       replaces: head_pull_through
       source: {clause: A.2.3.2}

@@ -7,11 +7,11 @@ adopts:
   roof:
     source: {clause: A.4.2.1}
     with:
-      screw_allowed: true
+      screw_allowed: screw.head != 'cylinder'
       panel_allowed: "family in ['plywood', 'osb', 'particleboard', 'hardboard', 'medium_board'] and screw.head == 'countersunk'"
       t_cover_min: 22
     cites:
-      screw_allowed: {clause: A.4.1}
+      screw_allowed: {clause: A.4.2.4, equation: "4.10"}
       bedded_case.M_Ed: {clause: A.4.2.2, equation: "4.1"}
       w_ef: {clause: A.4.2.2, equation: "4.3"}
       K_bed: {clause: A.4.2.2, equation: "4.4"}
@@ -46,6 +46,12 @@ tables:
       - [10, 40, 60]
       - [12, 80, 100]
 rules:
+  roof:
+    screw_in_scope:
+      replaces: roof
+      title: The screw has a countersunk or wafer head, which eq. 4.10 needs to hold the batten
+      source: {clause: A.4.2.4, equation: "4.10"}
+      covers: screw_allowed
   bedded_roof:
     l_char:
       replaces: roof
@@ -77,6 +83,19 @@ rules:
             printed: The text points to Annex 2, where a thread may hold the head side; eq. 4.10 has only the head
             encoded: Only the head holds the batten, not a thread under it
             why: It gives the lower capacity
+  rafter:
+    rafter_allowed:
+      replaces: roof
+      source: {clause: A.1.2}
+      cases:
+        - when: family == 'lvl'
+          value: false
+          reading:
+            kind: conservative
+            printed: Eq. 4.10 caps the density of LVL, but A.1.2 lets screws into LVL only square to the veneers
+            encoded: Rafters of LVL are not covered, since an inclined screw is not square to the veneers
+            why: It is the stricter of the two clauses
+        - {value: replaced}
   rafter_hold:
     l_ef:
       replaces: roof

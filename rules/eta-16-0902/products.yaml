@@ -21,7 +21,7 @@ tables:
     source: {clause: Annex 5.1}
     by: {head: exact}
     across: {d: [6, 8, 10, 12]}
-    gives: {d_h: mm}
+    gives: {d_h_listed: {title: Listed head diameter, symbol: d_h_list, unit: mm}}
     rows:
       - [countersunk, 12.0, 15.0, 18.5, 21.5]
       - [wafer, 15.0, 22.0, 25.0, 29.0]
@@ -31,7 +31,7 @@ tables:
     title: Inner thread diameters
     source: {clause: Annex 5.1}
     by: {d: exact}
-    gives: {d_1: mm}
+    gives: {d_1_listed: {title: Listed inner thread diameter, symbol: d_1_list, unit: mm}}
     rows:
       - [6, 4.0]
       - [8, 5.2]
@@ -43,7 +43,7 @@ tables:
     source: {clause: Annex 5.1}
     by: {thread: exact}
     across: {d: [6, 8, 10, 12]}
-    gives: {d_s: mm}
+    gives: {d_s_listed: {title: Listed shank diameter, symbol: d_s_list, unit: mm}}
     rows:
       - [[partial, double], 4.25, 5.8, 7.0, 8.0]
       - [full, d_1, d_1, d_1, d_1]
@@ -60,6 +60,16 @@ tables:
     gives: {head_thread_length_max: mm}
     rows:
       - [double, 60]
+  - name: necks
+    group: screw
+    title: Greatest plain length at the head
+    source: {clause: Annex 5.3}
+    by: {d: exact}
+    gives: {l_neck: {title: "Plain length at the head, the head included", unit: mm}}
+    rows:
+      - [6, 12]
+      - [8, 19]
+      - [10, 20]
   - name: washers
     group: screw
     title: Washers for countersunk heads
@@ -71,9 +81,37 @@ tables:
       why: d1 is the only diameter larger than the head, and h1 is the greater height
     for: {washer: standard}
     by: {d: exact}
-    gives: {d_washer: mm, h_washer: mm}
+    gives:
+      d_washer_listed: {title: Listed diameter of the washer, symbol: d_washer_list, unit: mm}
+      h_washer_listed: {title: Listed height of the washer, symbol: h_washer_list, unit: mm}
     rows:
       - [6, 19.5, 4.6]
       - [8, 24.5, 5.4]
       - [10, 30.0, 6.4]
       - [12, 37.5, 8.5]
+rules:
+  # A design may set these dimensions, but only to the safe side of the listed ones.
+  screw:
+    d_h: {source: {clause: Annex 5.1}, value: d_h_listed}
+    d_1: {source: {clause: Annex 5.1}, value: d_1_listed}
+    d_s: {source: {clause: Annex 5.1}, value: d_s_listed}
+    d_washer: {source: {clause: Annex 5.4}, value: d_washer_listed}
+    h_washer: {source: {clause: Annex 5.4}, value: h_washer_listed}
+    head_listed:
+      title: The head is no wider, and the shank no thinner, than the approval lists
+      when: known(d_h_listed)
+      source: {clause: Annex 5.1}
+      covers: d_h <= d_h_listed and d_s >= d_s_listed
+      withholds: [d_bearing]
+    core_listed:
+      title: The core is no thicker than the approval lists
+      when: known(d_1_listed)
+      source: {clause: Annex 5.1}
+      covers: d_1 <= d_1_listed
+      withholds: [d_core]
+    washer_listed:
+      title: The washer has the listed height and is no wider than listed
+      when: known(d_washer_listed)
+      source: {clause: Annex 5.4}
+      covers: d_washer <= d_washer_listed and h_washer == h_washer_listed
+      withholds: [d_bearing, reach]

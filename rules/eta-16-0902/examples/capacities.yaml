@@ -59,6 +59,7 @@ examples:
       verdict: fail
       values: {head_side.F_head_Rk: 0, F_ax_Rk: 0, F_v_Rk: 2551.2}
       checks: {axial: fail}
+      withheld: [head_side.f_head_k]
   - title: Double thread under a cylinder head
     origin: {kind: calculation, note: 'model-written: eq. 2.4 with 60 mm of thread'}
     design: {screw.product: BeFIX ZKD}
@@ -67,8 +68,8 @@ examples:
       values: {head_side.l_ef: 60, F_ax_Rk: 5280, K_ax_ser: 3215.2}
       modes: {head_side.F_hold_Rk: thread}
   - title: Double thread under a wafer head that holds more
-    origin: {kind: calculation, note: 'model-written: eq. 2.3 with 40 mm of thread'}
-    design: {screw.product: BeFIX TKD, head_side.thickness: 40}
+    origin: {kind: calculation, note: 'model-written: eq. 2.3 with 59 - 19 mm of thread'}
+    design: {screw.product: BeFIX TKD, head_side.thickness: 59}
     expect:
       values: {head_side.F_w_Rk: 3520, F_ax_Rk: 4549.6}
       modes: {head_side.F_hold_Rk: pull_through}
@@ -202,3 +203,26 @@ examples:
     expect:
       verdict: pass
       values: {head_side.F_head_Rk: 2258.8}
+  - title: A sunk head takes length from the second thread
+    origin: {kind: calculation, note: 'model-written: eq. 2.4 with 60 - 19 mm of thread'}
+    design: {screw.product: BeFIX ZKD, head_side.thickness: 60}
+    expect:
+      verdict: pass
+      values: {head_side.l_ef: 41, F_ax_Rk: 3608}
+  - title: A washer draws the second thread up into the member
+    origin: {kind: calculation, note: 'model-written: eq. 2.3 with 50 + 4.6 - 12 mm of thread'}
+    design: {screw.product: BeFIX SKD, screw.d: 6, screw.washer: standard, head_side.thickness: 50}
+    expect:
+      values: {head_side.l_ef: 42.6, head_side.F_w_Rk: 2811.6, F_ax_Rk: 3574.4}
+  - title: An inclined thread on the head side needs more than 4 d
+    origin: {kind: calculation, note: 'model-written: 40 / sin(45) - 19 = 37.6 is less than 45.3'}
+    design: {screw.product: BeFIX SKV, head_side.thickness: 40, head_side.axis_angle: 45}
+    expect:
+      values: {head_side.l_ef: 37.569, F_ax_Rk: 2115}
+      withheld: [head_side.F_w_Rk]
+  - title: A head at its lower tolerance
+    origin: {kind: calculation, note: 'model-written: 9.4 * 14**2'}
+    design: {screw.d_h: 14}
+    expect:
+      verdict: pass
+      values: {F_ax_Rk: 1842.4}

@@ -64,3 +64,17 @@ examples:
     expect:
       verdict: not_covered
       checks: {battens_apart: not_covered}
+  - title: A cylinder head
+    origin: {kind: calculation, note: 'model-written: eq. 4.10 counts only a head, and this one holds nothing'}
+    design: {screw.product: BeFIX ZKV, pitch: 0}
+    expect:
+      verdict: not_covered
+      checks: {screw_in_scope: not_covered}
+      withheld: [F_ax_Rd]
+  - title: A rafter of LVL
+    origin: {kind: calculation, note: 'model-written: clause A.1.2'}
+    design: {rafter.material: LVL, rafter.rho_k: 480}
+    expect:
+      verdict: not_covered
+      checks: {rafter.rafter_material: not_covered}
+      withheld: [F_ax_Rd]

@@ -17,8 +17,8 @@ examples:
     design: {predrilled: true}
     expect:
       verdict: not_covered
-      checks: {without_predrilling: not_covered}
-      withheld: [F_v_Rd, F_ax_Rd]
+      checks: {point_side.without_predrilling: not_covered}
+      withheld: [F_v_Rd, F_ax_Rd, head_side.f_h_k, point_side.F_w_Rk]
   - title: Service class 3
     origin: {kind: calculation, note: 'model-written: 8 µm of zinc is less than Table 4.1 asks'}
     design: {service_class: 3}
@@ -132,7 +132,7 @@ examples:
       withheld: [F_v_Rd, F_ax_Rd]
   - title: Lateral load in the edge of CLT
     origin: {kind: calculation, note: 'model-written: the approval gives no embedment strength there'}
-    design: {point_side.material: CLT, point_side.rho_k: 350, point_side.surface: edge}
+    design: {point_side.material: CLT, point_side.rho_k: 350, point_side.surface: edge, point_side.width: 100}
     expect:
       verdict: not_covered
       values: {F_ax_Rk: 2115}
@@ -193,3 +193,65 @@ examples:
     expect:
       verdict: not_covered
       checks: {point_side.crossing_spacing: not_covered}
+  - title: A head wider than listed
+    origin: {kind: calculation, note: 'model-written: Annex 5.1 gives 15 mm'}
+    design: {screw.d_h: 22}
+    expect:
+      verdict: not_covered
+      checks: {screw.head_listed: not_covered}
+      withheld: [head_side.F_head_Rk, F_ax_Rd]
+  - title: A shank thinner than listed
+    origin: {kind: calculation, note: 'model-written: Annex 5.1 gives 5.8 mm'}
+    design: {screw.d_h: 10, screw.d_s: 5}
+    expect:
+      verdict: not_covered
+      checks: {screw.head_listed: not_covered}
+      withheld: [F_ax_Rd]
+  - title: A core thicker than listed
+    origin: {kind: calculation, note: 'model-written: Annex 5.3 gives 5.2 mm'}
+    design: {screw.product: BeFIX SKV, screw.d_1: 7}
+    expect:
+      verdict: not_covered
+      checks: {screw.core_listed: not_covered}
+      withheld: [point_side.F_ki_Rk]
+  - title: A washer wider than listed
+    origin: {kind: calculation, note: 'model-written: Annex 5.4 gives 24.5 mm'}
+    design: {screw.washer: standard, screw.d_washer: 32}
+    expect:
+      verdict: not_covered
+      checks: {screw.washer_listed: not_covered}
+      withheld: [head_side.F_head_Rk]
+  - title: A washer that does not lift the screw
+    origin: {kind: calculation, note: 'model-written: Annex 5.4 gives 5.4 mm'}
+    design: {screw.washer: standard, screw.h_washer: 0}
+    expect:
+      verdict: not_covered
+      checks: {screw.washer_listed: not_covered}
+      withheld: [point_side.F_w_Rk]
+  - title: A screw square to the grain of LVL but not to its veneers
+    origin: {kind: calculation, note: 'model-written: clause A.1.2'}
+    design: {inclination: 60, point_side.material: LVL, point_side.rho_k: 480}
+    expect:
+      verdict: not_covered
+      checks: {point_side.square_to_the_joint: not_covered}
+      withheld: [point_side.F_w_Rk, F_v_Rd, F_ax_Rd]
+  - title: Axial load in the edge of CLT 12 d thick
+    origin: {kind: calculation, note: 'model-written: Table 8.6'}
+    design: {loads.F_v_Ed: 0, point_side.material: CLT, point_side.rho_k: 350, point_side.surface: edge,
+      point_side.width: 96, point_side.a1: 56}
+    expect:
+      verdict: pass
+      values: {point_side.a1_min: 56}
+  - title: Axial load in the edge of thinner CLT
+    origin: {kind: calculation, note: 'model-written: Table 8.2'}
+    design: {loads.F_v_Ed: 0, point_side.material: CLT, point_side.rho_k: 350, point_side.surface: edge,
+      point_side.width: 80, point_side.a1: 56}
+    expect:
+      verdict: fail
+      values: {point_side.a1_min: 96}
+  - title: The edge of CLT thinner than 100 mm with 12 mm screws
+    origin: {kind: calculation, note: 'model-written: clause A.2.4'}
+    design: {loads.F_v_Ed: 0, point_side.material: CLT, point_side.rho_k: 350, point_side.surface: edge,
+      point_side.width: 90, screw.d: 12}
+    expect:
+      checks: {point_side.clt_edge_thickness: fail}

@@ -43,3 +43,16 @@ examples:
     expect:
       verdict: not_covered
       withheld: [F_90_Rd]
+  - title: Laminated veneer lumber
+    origin: {kind: calculation, note: 'model-written: clause A.3.1'}
+    design: {member.material: LVL, member.rho_k: 480, member.surface: face}
+    expect:
+      verdict: not_covered
+      checks: {reinforced_material: not_covered}
+      withheld: [F_90_Rd]
+  - title: A core thicker than listed
+    origin: {kind: calculation, note: 'model-written: Annex 5.3 gives 5.2 mm'}
+    design: {screw.d_1: 7}
+    expect:
+      verdict: not_covered
+      withheld: [member.F_ki_Rk, F_90_Rd]
