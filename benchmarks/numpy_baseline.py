@@ -22,6 +22,7 @@ M_Y = np.array([10e3, 20e3, 30e3, 42e3])
 F_TENS = np.array([12e3, 21e3, 27e3, 36e3])
 D_CORE = np.array([4.0, 5.2, 6.2, 7.0])
 D_SHANK = np.array([4.25, 5.8, 7.0, 8.0])
+NECK = np.array([12, 19, 20, 20.5])
 T_MIN = np.array([30.0, 30.0, 40.0, 100.0])
 D_HEAD = np.array([[12.0, 15.0, 18.5, 21.5], [15.0, 22.0, 25.0, 29.0], [8.0, 11.0, 13.0, 15.0]])
 HEADS, THREADS = {"SK": 0, "TK": 1, "ZK": 2}, {"": 0, "D": 1, "V": 2}
@@ -43,7 +44,7 @@ def thread_lengths() -> Array:
     ]
     for thread, lengths, values in listed:
         table[thread, :, lengths] = values
-    for size, (plain, longest) in enumerate([(12, 300), (19, 500), (20, 600), (20.5, 1000)]):
+    for size, (plain, longest) in enumerate(zip(NECK, (300, 500, 600, 1000), strict=True)):
         table[2, size, 100 : longest + 1] = np.arange(100, longest + 1) - plain
     return table
 
@@ -167,7 +168,7 @@ def check_rows(frame: pd.DataFrame) -> pd.DataFrame:
     t_1, path = head.t / sin_inclination, point.t / sin_inclination
     t_2 = np.minimum(length - t_1, path)
     l_point = np.maximum(0, np.minimum(t_2, l_thread - np.maximum(0, length - t_1 - path)))
-    l_head = np.where(thread == 1, np.minimum(60, t_1), np.clip(t_1 + l_thread - length, 0, t_1))
+    l_head = np.where(thread == 1, np.clip(t_1 - NECK[size], 0, 60), np.clip(t_1 + l_thread - length, 0, t_1))
     anchored = head.timber & at_least(l_head, head.l_ef_min)
 
     head_pull, head_push, head_buckling = head.thread(l_head)

@@ -133,8 +133,8 @@ class TableChecker:
         return added[name]
 
     def _checker(self, changes: Mapping[str, str | None]) -> RowChecker:
-        design = self.design.changed(changes, Place("")) if changes else self.design
-        program = choose_program(design, self.library)
+        # What a row chooses stands in no line of the design's file.
+        program = choose_program(Design(self.design.changed(changes).entries), self.library)
         if program not in self._checkers:
             own = self.design.text("approval")
             other = own is not None and self.library.find(own, "approval") is not program.approval
