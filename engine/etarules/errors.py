@@ -7,6 +7,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+# Past this many faults a reader stops: nobody reads more, and finding nearest spellings takes time.
+MOST_PROBLEMS = 200
+
 
 class Place(NamedTuple):
     """A line of a file. Line 0 stands for the whole file."""

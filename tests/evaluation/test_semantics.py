@@ -182,3 +182,15 @@ def test_an_expression_follows_tables_and_stops_at_limits(check):
     assert values[3:] == [sympy.nan, sympy.nan]
     assert check().expression("R_d") == 1500
     assert check().expression("R_d", keep=["factor"]) == 3000 / sympy.Symbol("factor")
+
+
+@pytest.mark.parametrize(("length", "allowed"), [(55, True), (80, False)])
+def test_a_chain_of_rules_either_runs_whole_or_is_refused_on_load(tmp_path, length, allowed):
+    link = '    q{}: {{title: Link, source: {{clause: "1"}}, value: {}}}\n'
+    chain = "".join(link.format(i, f"q{i + 1} * 1" if i < length else 1) for i in range(length + 1))
+    rules = shelf(tmp_path, ("    fits:", f"{chain}    fits:"), ("n * R_k / factor", "n * R_k / factor * q0"))
+    if allowed:
+        assert f"q{length} = 1" in str(etarules.check(design(), rules=rules).explain("bearing"))
+    else:
+        with pytest.raises(InputError, match="deeper than the limit"):
+            etarules.check(design(), rules=rules)

@@ -12,7 +12,7 @@ from collections.abc import Sequence
 import typer
 
 from etarules.cli.common import UNUSABLE, echo, echo_json
-from etarules.errors import InputError
+from etarules.errors import MOST_PROBLEMS, InputError
 from etarules.files.text import printable
 
 COMMANDS = (
@@ -30,7 +30,6 @@ COMMANDS = (
     "audit",
     "diff",
 )
-MOST_PROBLEMS = 200
 
 
 def _version(wanted: bool) -> None:
@@ -58,7 +57,8 @@ def run(arguments: Sequence[str]) -> int:
         app(args=list(arguments), prog_name="etarules")
     except SystemExit as stop:
         return stop.code if isinstance(stop.code, int) else 0
-    except InputError as error:
+    except (InputError, RecursionError) as fault:
+        error = fault if isinstance(fault, InputError) else InputError("the rules depend on each other too deeply")
         lines = [f"error: {problem}" for problem in error.problems[:MOST_PROBLEMS]]
         lines += [f"... and {len(error.problems) - MOST_PROBLEMS} more"] * (len(error.problems) > MOST_PROBLEMS)
         print(printable("\n".join(lines)), file=sys.stderr)

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from etarules.errors import InputError, Place, Problem, shorten, suggestion
+from etarules.errors import MOST_PROBLEMS, InputError, Place, Problem, shorten, suggestion
 from etarules.evaluation.saved import is_saved_result, saved_design
 from etarules.files.text import decode_file
 from etarules.files.yaml_tree import MAX_DEPTH, Text, is_null, parse_tree, place_of
@@ -196,6 +196,8 @@ def read_inputs(design: Design, program: Program) -> dict[str, Value]:
                 found = node.name, read_value(node, raw, mark)
             except ValueError as error:
                 problems.append(design.problem(key, str(error)))
+                if len(problems) >= MOST_PROBLEMS:
+                    break
                 continue
             if remember:
                 if len(known) > 20_000:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
@@ -62,10 +63,17 @@ class Run:
         node = self.program.nodes[cause.node]
         behind = [name for name in self.trace.behind(cause.node) if name in self.inputs]
         numbers = [name for name in behind if self.program.nodes[name].is_numeric] or behind
-        numbers.sort(key=lambda name: self.inputs[name] != 0)
+        numbers.sort(key=lambda name: _innocence(self.inputs[name]))
         shown = ", ".join(f"{n} = {format_value(self.inputs[n], self.program.nodes[n].unit)}" for n in numbers[:8])
         message = f"{cause.text} in {node.name} ({node.title}, {node.rule.place}){f' from {shown}' if shown else ''}"
         return self.design.problem(self._key(numbers[0]), message) if numbers else Problem(message, node.rule.place)
+
+
+def _innocence(value: Value) -> int:
+    """The likeliest cause of a fault comes first: a size out of all proportion, then a zero."""
+    if not isinstance(value, float) or 1e-6 < abs(value) < 1e9 or value == math.inf:
+        return 2
+    return 1 if value == 0 else 0
 
 
 def run_design(design: Design, library: Library) -> Run:

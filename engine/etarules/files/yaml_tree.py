@@ -14,7 +14,7 @@ from typing import Any
 
 import yaml
 
-from etarules.errors import InputError, Place, Problem, shorten
+from etarules.errors import MOST_PROBLEMS, InputError, Place, Problem, shorten
 from etarules.files.text import read_text
 
 MAX_DEPTH = 32
@@ -138,7 +138,7 @@ class _Builder:
         elif not isinstance(node, Text):
             raise InputError(Problem("a key must be a word, not a list or a mapping", node.place))
         else:
-            if node in parent.node:
+            if node in parent.node and len(self.problems) < MOST_PROBLEMS:
                 self.problems.append(Problem("is given twice", node.place, shorten(node), key_place(parent.node, node)))
             parent.key = node
 

@@ -96,3 +96,7 @@ def names(expr: Expr) -> Iterator[str]:
         yield expr.name
     for arg in expr.args:
         yield from names(arg)
+
+
+def height(expr: Expr) -> int:
+    return 1 + max(map(height, expr.args), default=0)

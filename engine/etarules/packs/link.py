@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from etarules.errors import InputError, Place, Problem, shorten, suggestion
+from etarules.errors import MOST_PROBLEMS, InputError, Place, Problem, shorten, suggestion
 from etarules.files.yaml_tree import place_of
 from etarules.formulas.grammar import parse
 from etarules.formulas.tree import names
@@ -231,7 +231,8 @@ class _Linker:
             self.problems.append(Problem(f"'{name}' is a check or a table, not a quantity", place))
         elif name not in self.broken and name.partition(".")[2] not in self.broken:
             known = (node.name.removeprefix(f"{part}.") for node in self.nodes.values() if node.is_quantity)
-            self.problems.append(Problem(f"unknown name '{shorten(name)}'{suggestion(name, known)}", place))
+            advice = suggestion(name, known) if len(self.problems) < MOST_PROBLEMS else ""
+            self.problems.append(Problem(f"unknown name '{shorten(name)}'{advice}", place))
         return None
 
     def resolve_names(self, node: Node) -> None:

@@ -9,11 +9,13 @@ from etarules.errors import Place, Problem, shorten
 from etarules.formulas.kinds import BARE, TRUTH, Kind, check_word, common, kind_of
 from etarules.formulas.numbers import PLAIN_NUMBER
 from etarules.formulas.printing import formula_text
-from etarules.formulas.tree import names, view
+from etarules.formulas.tree import height, names, view
 from etarules.formulas.units import PURE, base_unit, display_unit
 from etarules.packs.model import Body, Bound, Cases, Column, Extreme, Formula, Ratio, Table
 from etarules.packs.program import Node
 from etarules.packs.values import check_bounds
+
+MAX_CHAIN = 400
 
 
 def _kind(node: Node) -> Kind:
@@ -130,11 +132,23 @@ def verify_node(node: Node, nodes: Mapping[str, Node]) -> list[Problem]:
     return verifier.problems
 
 
+def _too_deep(nodes: Mapping[str, Node], graph: Mapping[str, set[str]], order: list[str]) -> Iterator[Problem]:
+    """Evaluation recurses, so a chain of rules must fit Python's stack. A rule counts 4, plus its formula's levels."""
+    depths: dict[str, int] = {}
+    for name in order:
+        levels = max((height(formula.expr) for formula in nodes[name].formulas()), default=0)
+        depths[name] = 4 + levels + max((depths[used] for used in graph[name]), default=0)
+        if depths[name] > MAX_CHAIN:
+            cause = f"rests on a chain of rules that is deeper than the limit of {MAX_CHAIN} levels"
+            yield Problem(cause, nodes[name].rule.place, name)
+            return
+
+
 def cycles(nodes: Mapping[str, Node]) -> Iterator[Problem]:
     graph = {name: {*node.needs(), *filter(None, [node.mode_of])} for name, node in nodes.items()}
     for _ in range(20):
         try:
-            TopologicalSorter(graph).prepare()
+            yield from _too_deep(nodes, graph, list(TopologicalSorter(graph).static_order()))
             return
         except CycleError as error:
             ring = error.args[1][::-1]
