@@ -99,7 +99,7 @@ class Member:
         share = np.minimum(n_ef / (m * self.cos_e), (n_ef + (m - n_ef) * self.epsilon / 90) / m)
         return np.where(self.timber & (m > 1) & (self.epsilon != 90), share, 1.0)
 
-    def detailing(self, n: Array, axial_only: Array, k_sheet: Any) -> dict[str, Array]:
+    def detailing(self, n: Array, axial_only: Array, k_sheet: Any, least_angle: Any) -> dict[str, Array]:
         """The rows that break each rule."""
         d = self.d
         a1, a2, a3_t, a3_c, a4_t, a4_c = map(self.get, ("a1", "a2", "a3_t", "a3_c", "a4_t", "a4_c"))
@@ -120,7 +120,8 @@ class Member:
         a1_min, a2_min = np.where(axial_rule, 7 * along, a1_min), np.where(axial_rule, 5 * d, a2_min)
         a3_c_min, a4_c_min = np.where(axial_rule, 10 * along, a3_c_min), np.where(axial_rule, 4 * d, a4_c_min)
         a3_t_min = np.where(axial_only, a3_c_min, np.maximum((a3_c_table + 5 * cos_e) * along, least_end))
-        a4_t_min = np.where(axial_only, a4_c_min, (base + 5 * self.sin_e) * d)
+        sin_e = np.sin(np.radians(np.maximum(self.epsilon, least_angle)))
+        a4_t_min = np.where(axial_only, a4_c_min, (base + 5 * sin_e) * d)
         broken = {
             "least_thickness": self.t < T_MIN[self.size],
             "a1_spacing": in_row & ~at_least(a1, a1_min),
@@ -199,8 +200,9 @@ def check_rows(frame: pd.DataFrame) -> pd.DataFrame:
         "point_side.least_penetration": ~at_least(l_point, point.l_ef_min),
     }
     axial_only = f_v == 0
-    detailing = {"screw_count": n < 2} | head.detailing(n, axial_only, 1.0)
-    detailing |= point.detailing(n, axial_only, np.where(head.timber, 1.0, 0.7))
+    detailing = {"screw_count": n < 2} | head.detailing(n, axial_only, 1.0, 0.0)
+    least_angle = np.where(head.timber, head.alpha, 90.0) - point.alpha
+    detailing |= point.detailing(n, axial_only, np.where(head.timber | (d > 6), 1.0, 0.7), least_angle)
     lateral, axial = np.where(f_v > 0, f_v / group_v, 0.0), np.where(f_ax != 0, np.abs(f_ax) / group_ax, 0.0)
     combined = np.where((f_v > 0) & (f_ax != 0) & (group_ax > 0), lateral**2 + axial**2, np.nan)
     utilisation = np.fmax(np.fmax(lateral, axial), combined)

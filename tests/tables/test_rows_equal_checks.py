@@ -17,8 +17,9 @@ from support import example_designs, varied_designs, write_files
 @pytest.fixture(autouse=True)
 def as_in_a_long_table(monkeypatch):
     """Short tables take the paths of long ones: several chunks, and smaller chunks for rare branches."""
-    monkeypatch.setattr(verdicts, "CHUNK_ROWS", 64)
+    monkeypatch.setattr(verdicts, "CHUNK_ROWS", 128)
     monkeypatch.setattr(chunk, "_LEAST_TO_SPLIT", 8)
+    monkeypatch.setattr(verdicts, "_SCOUT_ROWS", 16)
 
 
 def same_number(found, expected):

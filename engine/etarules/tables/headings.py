@@ -106,7 +106,11 @@ class Headings:
         inputs = self.vocabulary.inputs
         listed = [key for key, node in inputs.items() if node.catalogue and _letters(node.part) == letters]
         longer = [key for key in inputs if "." in key and letters.startswith(_letters(key))]
-        alike = difflib.get_close_matches(letters, self._spellings, 1, _ALIKE) if len(letters) > 3 and letters not in self._parts else []
+        alike = (
+            difflib.get_close_matches(letters, self._spellings, 1, _ALIKE)
+            if len(letters) > 3 and letters not in self._parts
+            else []
+        )
         return listed or (self._spellings[alike[0]] if alike else longer)
 
     def input_columns(self, labels: Sequence[object], place: Place | None) -> list[InputColumn]:

@@ -12,6 +12,7 @@ import numpy as np
 from etarules.evaluation.columns.codes import DOUBT, Codes
 from etarules.evaluation.columns.operations import ARRAY_OPERATIONS, FLAGGED, faults
 from etarules.evaluation.columns.vectors import (
+    Array,
     GapNumbers,
     Mask,
     Vector,
@@ -31,6 +32,7 @@ from etarules.packs.program import Node, Program
 # An operation and its operands: a node's name under `name`, a vector under `constant`, else further terms.
 Term = tuple[str, Any]
 # Rules often repeat these, and they are slow enough to be worth remembering.
+_IN_PLACE = ("add", "sub", "mul", "div", "sqrt")
 _SLOW = ("sin", "cos", "tan")
 
 
@@ -100,6 +102,11 @@ class Calculator:
                 if any(t.data is None for t in tests)
                 else Vector(reduce(either, (t.data for t in tests)), gaps)
             )
+        if op in _IN_PLACE:
+            # Nothing else holds the result of an inner sum or product, and writing over it spares the cache.
+            for (inner, _), operand in zip(args, operands, strict=True):
+                if inner in _IN_PLACE and is_array(operand.data):
+                    return self.apply(op, *operands, spare=operand.data)
         return self.apply(op, *operands)
 
     def _logic(self, decisive: bool, terms: list[Term]) -> Vector:
@@ -116,7 +123,7 @@ class Calculator:
             gaps = self.join(gaps, operand.gaps)
         return Vector(decided if decisive else negated(decided), only(negated(decided), gaps))
 
-    def apply(self, op: str, *operands: Vector) -> Vector:
+    def apply(self, op: str, *operands: Vector, spare: Array | None = None) -> Vector:
         gaps: GapNumbers = 0
         values, varies = [], False
         for data, lacking in operands:
@@ -140,19 +147,23 @@ class Calculator:
                 self._slow[key] = (*self._calculate(op, values), values)
             result, faulty, _ = self._slow[key]
         else:
-            result, faulty = self._calculate(op, values)
+            result, faulty = self._calculate(op, values, spare)
         return Vector(result, gaps) if faulty is False else doubted(faulty, Vector(result, gaps))
 
-    def _calculate(self, op: str, values: list[Any]) -> tuple[Any, Mask]:
+    def _calculate(self, op: str, values: list[Any], spare: Array | None = None) -> tuple[Any, Mask]:
         """An operation's result, and the rows where it may have failed."""
         if op == "pow" and type(values[1]) is float and values[1] == 2:
             op, values = "mul", [values[0], values[0]]
+        # Infinity divided by zero raises no flag.
+        by_zero = op == "div" and settled(values[1] == 0) is not False
         self.alarm.raised = False
+        if spare is not None and not by_zero:
+            result = ARRAY_OPERATIONS[op](*values, out=spare)
+            return result, self.alarm.raised and settled(~np.isfinite(result))
         result = ARRAY_OPERATIONS[op](*values)
         if result.dtype == bool:
             return settled(result), False
-        # Infinity divided by zero raises no flag.
-        suspect = self.alarm.raised or (op == "div" and settled(values[1] == 0) is not False)
+        suspect = self.alarm.raised or by_zero
         if suspect or (op not in FLAGGED and not np.isfinite(result).all()):
             return result, settled(faults(op, result, values))
         return result, False

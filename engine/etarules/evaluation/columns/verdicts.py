@@ -6,7 +6,7 @@ import copy
 import threading
 from collections.abc import Mapping
 from functools import reduce
-from itertools import compress
+from itertools import compress, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -37,7 +37,8 @@ from etarules.packs.model import Ratio
 from etarules.packs.program import Program
 
 # Large enough to spread Python's cost per operation, small enough to keep the arrays near the processor.
-CHUNK_ROWS = 131_072
+CHUNK_ROWS = 200_000
+_SCOUT_ROWS = 16_384
 _MOST_REMEMBERED = 100_000
 # A check's state in a row is 0 where it holds, else one of these or its gap number.
 _BROKEN, _SKIPPED = -1, -2
@@ -86,11 +87,11 @@ class Judge:
         nodes, names = self.plan.program.nodes, self.plan.program.results
         results = {name: np.empty(count, float if nodes[name].is_numeric else object) for name in names}
         outcome = Outcome(np.zeros(count, np.intp), self.findings, np.empty(count), results, {})
-        for start in range(0, count, CHUNK_ROWS):
-            rows = slice(start, min(start + CHUNK_ROWS, count))
-            chunk = Evaluator(
-                self.plan, {name: vector.rows(rows) for name, vector in inputs.items()}, rows.stop - start
-            )
+        # A chunk frees its values early only if one before it has shown how often they are read.
+        first = _SCOUT_ROWS if not self.plan.reads and count > 4 * _SCOUT_ROWS else 0
+        for start, stop in pairwise(sorted({0, *range(first, count, CHUNK_ROWS), count})):
+            rows = slice(start, stop)
+            chunk = Evaluator(self.plan, {name: vector.rows(rows) for name, vector in inputs.items()}, stop - start)
             try:
                 with np.errstate(all="call", under="ignore", call=self.plan.alarm):
                     self._judge(chunk, outcome, rows)
