@@ -7,15 +7,15 @@ not validate its input, has no missing values to follow, and words no reasons. I
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
 
-Array = np.ndarray
+Array: TypeAlias = Any
 GAMMA_M, GAMMA_M2 = 1.3, 1.25
-RHO_K = {"C18": 320, "C24": 350, "C30": 380, "C40": 400, "GL24h": 385, "GL28h": 425, "GL32h": 440, "GL24c": 365}
-RHO_K |= {"GL30c": 390, "steel": np.nan}
+RHO_K: dict[str, float] = {"C18": 320, "C24": 350, "C30": 380, "C40": 400, "GL24h": 385, "GL28h": 425, "GL32h": 440}
+RHO_K |= {"GL24c": 365, "GL30c": 390, "steel": np.nan}
 K_MOD = {"permanent": 0.6, "long": 0.7, "medium": 0.8, "short": 0.9, "instantaneous": 1.1}
 # By diameter: 6, 8, 10 and 12 mm.
 M_Y = np.array([10e3, 20e3, 30e3, 42e3])
@@ -66,7 +66,7 @@ class Member:
 
     def __init__(self, frame: pd.DataFrame, side: str, d: Array, size: Array) -> None:
         self.side, self.d, self.size = side, d, size
-        self.get = get = lambda name: frame[f"{side}.{name}"].to_numpy(float)
+        self.frame, get = frame, self.get
         (self.rho,) = coded(frame[f"{side}.material"], lambda word: float(RHO_K[word]))
         (self.douglas,) = coded(frame[f"{side}.species"], lambda word: word == "douglas_fir")
         self.timber = ~np.isnan(self.rho)
@@ -78,6 +78,9 @@ class Member:
         nail = 0.082 * self.rho * d**-0.3
         bolt = 0.082 * (1 - 0.01 * d) * self.rho / ((1.35 + 0.015 * d) * self.sin_e**2 + self.cos_e**2)
         self.f_h = np.where(d <= 6, nail, np.minimum(nail, bolt))
+
+    def get(self, name: str) -> Array:
+        return self.frame[f"{self.side}.{name}"].to_numpy(float)
 
     def thread(self, l_ef: Array) -> tuple[Array, Array, Array]:
         """Withdrawal, pushing-in and buckling."""
@@ -220,6 +223,6 @@ def check_rows(frame: pd.DataFrame) -> pd.DataFrame:
         "verdict": np.array(["error", "not_covered", "fail", "pass"], object)[verdict],
         "governing": np.array([*(name for name, _ in order), "combined"], object)[first],
     }
-    columns = {name: pd.Series(values, dtype=object, copy=False) for name, values in words.items()}
+    columns: dict[str, Any] = {name: pd.Series(values, dtype=object, copy=False) for name, values in words.items()}
     columns |= {name: np.where(uncovered, np.nan, values) for name, values in numbers.items()}
     return pd.DataFrame(columns, copy=False)

@@ -65,6 +65,14 @@ rules:
     heads_held:
       when: in_compression and head_side.is_steel
       note: In compression the steel must bear on the screw heads, as a cover plate does
+    oblique:
+      when: >-
+        point_side.is_timber and inclination == usual_inclination and point_side.axis_angle != inclination
+        and (point_side.axis_angle > 0 or inclination < 90)
+      note: The inclination follows the head side, not the point side's axis_angle; give it if it differs
+    load_path:
+      when: double_shear
+      note: In double shear the side members share the middle one's load equally; a packer is no middle member
     members: {outside: The members themselves}
     splitting: {outside: Splitting (see application splitting)}
     block_shear: {outside: Block shear (see application block_shear)}

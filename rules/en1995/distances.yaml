@@ -9,6 +9,13 @@ rules:
       source: {clause: 8.3.1.2, table: "8.2"}
       value: spacing_rule in ['predrilled', 'undrilled_420', 'undrilled_500']
 
+    edge_angle:
+      title: Angle of the force for distances across the grain
+      symbol: epsilon
+      unit: deg
+      source: {clause: 8.3.1.2, table: "8.2"}
+      value: spacing_angle
+
     # The distances for any load. An approval's models adjust them.
     k_grain: {title: Factor on distances along the grain, source: {clause: 8.3.1.2}, value: 1}
     a1_general:

@@ -55,7 +55,13 @@ rules:
     l_ef:
       source: {clause: 8.7.2}
       cases:
-        - {when: screw.thread == 'double', value: "min(screw.head_thread_length, path)"}
+        - when: screw.thread == 'double'
+          value: min(screw.head_thread_length, path)
+          reading:
+            kind: missing
+            printed: The drawings that show where the second thread starts are not available
+            encoded: The second thread is taken to start at the head; set a shorter head_thread_length if not
+            why: Only the lengths of the two threads are printed
         - {value: "max(0, min(path, path + screw.thread_length - screw.reach))"}
     is_anchored:
       source: {clause: 8.7.2}

@@ -35,6 +35,9 @@ rules:
     plywood_type:
       when: family == 'plywood' and service_class > 1
       note: Plywood must be of EN 636 type 2 or 3 in service class 2, and of type 3 in service class 3
+    high_density:
+      when: family in ['softwood', 'glulam', 'clt'] and rho_k > 440
+      note: rho_k exceeds that of every softwood class; it must be the 5 % value, not the mean
     clt_edge_angle:
       when: family == 'clt' and in_edge
       note: In the edge of CLT, axis_angle is the least angle to the grain of any layer the screw may lie in

@@ -15,7 +15,7 @@ tables:
       - [14, 1.0]
 rules:
   joined_member:
-    a1_over_d: {title: Spacing along the grain in diameters, source: {clause: 8.3.1.1, table: "8.1"}, value: a1 / screw.d}
+    a1_over_d: {title: Spacing along the grain in diameters, symbol: k_a1, source: {clause: 8.3.1.1, table: "8.1"}, value: a1 / screw.d}
     k_ef:
       title: Exponent for the row
       source: {clause: 8.3.1.1, table: "8.1"}

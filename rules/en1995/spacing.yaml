@@ -61,14 +61,22 @@ rules:
       provided: a4_c
       at_least: a4_c_min
     panel_distances:
-      when: is_panel
+      when: is_panel and family != 'plywood'
       outside: End and edge distances in the panel
+    plywood_distances:
+      when: family == 'plywood'
+      outside: Distances in the plywood (8.3.1.3 asks 3 d, and up to 7 d to a loaded edge or end)
 
     row_fits:
       title: A row cannot have more screws than the joint
       when: known(per_row) and known(n) and n > 1
       possible: per_row <= n
       blame: per_row
+    edges_fit:
+      title: The distance to the nearer edge cannot exceed half the width
+      when: is_timber and known(width) and known(edge_distance)
+      possible: edge_distance <= width / 2
+      blame: width
     row_has_spacing:
       title: Several screws in a row need a spacing a1, not none
       when: is_timber and known(a1) and known(several_in_row)
@@ -85,9 +93,23 @@ rules:
   middle_member:
     k_sheet: {source: {clause: 8.3.1.2}, value: 1}
   point_member:
+    # In end grain a lateral force acts across the grain, whatever load_angle says.
+    edge_angle:
+      replaces: EN 1995-1-1
+      source: {clause: 8.3.1.2, table: "8.2"}
+      cases:
+        - {when: not axial_only and axis_angle < inclination, value: "max(replaced, inclination - axis_angle)"}
+        - {value: replaced}
     k_sheet:
       source: {clause: 8.3.1.2}
       cases:
         - {when: double_shear or head_side.is_timber or not by_table_8_2, value: 1}
+        - when: screw.d > 6
+          value: 1
+          reading:
+            kind: conservative
+            printed: The approvals cite Table 8.2 alone; the factors 0.7 and 0.85 are nail rules, which 8.7.1 grants up to 6 mm
+            encoded: Above 6 mm, spacings are not reduced under a steel plate or a panel
+            why: It asks for the wider spacing
         - {when: head_side.is_steel, value: 0.7, source: {clause: 8.3.1.4}}
         - {value: 0.85, source: {clause: 8.3.1.3}}

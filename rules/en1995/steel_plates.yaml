@@ -86,6 +86,9 @@ rules:
         - {when: t_s >= screw.d, value: F_v_thick_Rk}
         - mode: interpolated
           value: F_v_thin_Rk + (F_v_thick_Rk - F_v_thin_Rk) * (t_s - 0.5 * screw.d) / (0.5 * screw.d)
+    clamped_in_plate:
+      when: head_side.is_steel and not no_lateral_load and t_s > 0.5 * screw.d and tight_holes
+      note: Holes in the steel must be less than 0.1 d wider than the screw; if not, set tight_holes to false
     steel_plate:
       when: head_side.is_steel or middle.is_steel
       outside: The steel plate

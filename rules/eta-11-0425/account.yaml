@@ -71,7 +71,7 @@ account:
     title: Tables of dimensions and lengths
     status: encoded
     rules: [screw.catalogue, screw.dimensions, screw.d_h, screw.head, screw.thread_lengths, screw.second_thread,
-      screw.head_heights, screw.widest_heads, screw.thickest_cores, screw.core_listed, head_bearing.head_listed,
+      screw.head_heights, screw.widest_heads, screw.thickest_cores, screw.core_listed, listed_head,
       head_bearing.shank_listed]
   - {clause: Annex A, title: Washers, status: encoded, rules: [screw.washers]}
   - clause: Annex A

@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../schemas/rules.schema.json
 title: How far a design may set the screw's dimensions
 topic: Screw
+adopts:
+  listed_head: {source: {clause: Annex A}}
 rules:
   screw:
     core_listed:
@@ -9,12 +11,6 @@ rules:
       covers: d_1 <= d_1_greatest
       withholds: [I_s, d_core]
   head_bearing:
-    head_listed:
-      title: The head is no wider than the widest that the approval lists for this screw
-      when: is_wood
-      source: {clause: Annex A}
-      covers: screw.d_h <= screw.d_h_greatest
-      withholds: [F_head_Rk]
     shank_listed:
       title: The shank or wire is no thinner than the core
       when: is_wood and known(screw.d_s)
@@ -28,7 +24,7 @@ tables:
     source: {clause: Annex A}
     by: {product: exact}
     across: {d: &sizes [3.5, 4, 4.5, 5, 6, 6.5, 8, 9, 10, 11.3, 12]}
-    gives: {d_h_greatest: {title: Greatest head diameter that the approval lists, symbol: d_h_max, unit: mm}}
+    gives: {d_h_widest: mm}
     rows:
       - [[GoFix XB, GoFix SB, GoFix SS, GoFix ST], "-", "-", "-", "-", "-", 12, 22.5, 22.5, 20.5, 22.5, "-"]
       - [[GoFix X+, GoFix S+], "-", "-", "-", "-", "-", 12, 22.5, "-", 20.5, "-", "-"]

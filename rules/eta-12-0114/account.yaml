@@ -76,7 +76,7 @@ account:
   - clause: Annex A
     title: Dimensions of screws, washers and rods
     status: encoded
-    rules: [screw.catalogue, screw.heads, screw.cores, screw.washers, screw.thread_default, screw.thread_length_max,
+    rules: [screw.catalogue, screw.heads, listed_head, screw.cores, screw.washers, screw.thread_default, screw.thread_length_max,
       screw.longest_threads, screw.widest_heads, screw.washer_listed, screw.tip_is_listed, joint.rod_has_head]
     note: Raised countersunk heads have the flat ones' figures and share their rows
   - clause: Annex A

@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../schemas/rules.schema.json
 title: Heads, shanks, cores and washers
 topic: Screw
+adopts:
+  listed_head: {source: {clause: Annex A}}
 tables:
   - name: heads
     group: screw
@@ -65,7 +67,7 @@ tables:
     title: The widest of several heads
     source: {clause: Annex A}
     by: {product: exact, head: exact, d: exact}
-    gives: {d_h_widest: {title: Widest head that Annex A lists, symbol: d_h_max, unit: mm}}
+    gives: {d_h_widest: mm}
     rows:
       - [SPAX, washer, 8, 24.0]
       - [SPAX, washer, 10, 26.0]
@@ -196,12 +198,6 @@ rules:
             encoded: A screw with more than 25 mm of plain shank does not count as fully threaded
             why: Clauses 1 and 2.1 ask for thread over the whole length; the full-thread pages leave 25 mm at most
     d_h_listed: {title: Head diameter in Annex A, symbol: d_h_A, unit: mm}
-    head_listed:
-      title: The head is no wider than Annex A lists
-      source: {clause: Annex A}
-      when: known(d_h_listed)
-      covers: d_h <= d_h_widest
-      withholds: [d_bearing]
     washer_listed:
       title: Washers are listed for 6, 8, 10 and 12 mm
       source: {clause: Annex A}

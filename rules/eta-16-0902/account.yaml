@@ -98,7 +98,8 @@ account:
   - clause: Annex 5.1
     title: Screws with a partial thread
     status: encoded
-    rules: [screw.catalogue, screw.heads, screw.cores, screw.shanks, listed_thread_length, screw.head_listed, screw.core_listed]
+    rules: [screw.catalogue, screw.heads, screw.cores, screw.shanks, listed_thread_length, listed_head,
+      screw.shank_listed, screw.core_listed]
     note: The drawings are lost. Annexes 5.2 and 5.3 repeat these diameters
   - {clause: Annex 5.2, title: Screws with a double thread, status: encoded, rules: [screw.catalogue, screw.second_thread]}
   - {clause: Annex 5.3, title: Screws with a full thread, status: encoded, rules: [screw.catalogue, screw.necks]}

@@ -46,7 +46,7 @@ rules:
       source: {clause: A.2.3.2}
       cases:
         - when: screw.thread == 'double'
-          value: max(0, min(replaced, path + screw.length - screw.reach - screw.l_neck))
+          value: max(0, min(screw.head_thread_length, path, path + screw.length - screw.reach - screw.l_neck))
           reading:
             kind: conservative
             printed: The drawing that shows where the second thread starts is lost

@@ -2,6 +2,7 @@
 title: The screws and washers
 topic: Screw
 adopts:
+  listed_head: {source: {clause: Annex 5.1}, with: {d_h_widest: d_h_listed}}
   listed_thread_length: {source: {clause: Annex 5.1}}
 tables:
   - name: strength
@@ -97,11 +98,11 @@ rules:
     d_s: {source: {clause: Annex 5.1}, value: d_s_listed}
     d_washer: {source: {clause: Annex 5.4}, value: d_washer_listed}
     h_washer: {source: {clause: Annex 5.4}, value: h_washer_listed}
-    head_listed:
-      title: The head is no wider, and the shank no thinner, than the approval lists
+    shank_listed:
+      title: The shank is no thinner than the approval lists
       when: known(d_h_listed)
       source: {clause: Annex 5.1}
-      covers: d_h <= d_h_listed and d_s >= d_s_listed
+      covers: d_s >= d_s_listed
       withholds: [d_bearing]
     core_listed:
       title: The core is no thicker than the approval lists

@@ -117,7 +117,7 @@ account:
   - {clause: "4", title: Constancy of performance, status: informative}
   - {clause: "4.1", title: Its system, status: informative}
   - {clause: "5", title: The control plan, status: informative}
-  - {clause: Annex A, title: Dimensions, status: encoded, rules: [screw.heads, screw.head_heights, screw.listed_head],
+  - {clause: Annex A, title: Dimensions, status: encoded, rules: [screw.heads, screw.head_heights, listed_head],
      note: The drawings are lost. The 5 mm screw measures 5.1 mm; its nominal size is used}
   - {clause: Annex A1, table: A1, title: Countersunk head, status: encoded,
      rules: [screw.catalogue, screw.cores, listed_thread_length],

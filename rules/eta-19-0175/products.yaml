@@ -2,6 +2,7 @@
 title: The screws and washers
 topic: Screw
 adopts:
+  listed_head: {source: {clause: Annex A}, with: {d_h_widest: d_h_listed}}
   listed_thread_length: {source: {clause: Annex A1}}
 tables:
   - name: tensile_strength
@@ -90,12 +91,6 @@ rules:
     M_y_Rk: {source: {clause: 3.7.3, equation: "9"}, empirical: true, value: 0.15 * 600 * d**2.65}
     service_class_max: {source: {clause: "3.4"}, value: 2}
     d_h: {source: {clause: Annex A}, value: d_h_listed}
-    listed_head:
-      title: The head is no wider than the approval lists
-      when: known(d_h_listed)
-      source: {clause: Annex A}
-      covers: d_h <= d_h_listed
-      withholds: [d_bearing]
     shortest_thread:
       title: The thread is at least 4 d long
       when: known(thread_length)

@@ -74,7 +74,8 @@ account:
     title: Drawings of the screws and washers
     status: illegible
     note: The design gives the heights of heads and washers. No design rule depends on the type of point
-  - {clause: A.1, title: Spark, status: encoded, rules: &dimensions [screw.catalogue, screw.threads, screw.heads]}
+  - {clause: A.1, title: Spark, status: encoded, rules: &dimensions [screw.catalogue, screw.threads, screw.heads,
+      screw.head_diameter, listed_head]}
   - {clause: A.2, title: "2fx, also sold as 2fx EVO, Duofix and Duofix EVO", status: encoded, rules: *dimensions}
   - {clause: A.3, title: CPS, status: encoded, rules: *dimensions}
   - {clause: A.4, title: WBS, status: encoded, rules: *dimensions}

@@ -2,6 +2,8 @@
 title: Heads and washers
 topic: Screw
 # Where two diameters are printed for one head, these tables hold the smaller.
+adopts:
+  listed_head: {source: {clause: Annex A}}
 tables:
   - name: heads
     group: screw
@@ -10,7 +12,7 @@ tables:
     for: {product: Spark}
     by: {head: exact}
     across: {d: [3, 3.5, 4, 4.5, 5, 6, 8]}
-    gives: {d_h: mm}
+    gives: {d_h_widest: mm}
     rows:
       - [countersunk, 5.8, 6.8, 7.8, 8.8, 9.8, 11.8, "-"]
       - [wafer, "-", "-", "-", "-", "-", 15.2, 21.5]
@@ -21,7 +23,7 @@ tables:
     for: {product: 2fx}
     by: {head: exact}
     across: {d: [3, 3.5, 4, 4.5, 5, 6, 8, 10]}
-    gives: {d_h: mm}
+    gives: {d_h_widest: mm}
     rows:
       - [countersunk, 5.8, 6.8, 7.8, 8.8, 9.8, 11.8, 14.5, 17.5]
       - [wafer, "-", "-", "-", "-", "-", 15.2, 21.5, 24.7]
@@ -36,7 +38,7 @@ tables:
       why: Spark and 2fx print the same figures for these sizes
     for: {product: CPS}
     by: {d: exact}
-    gives: {d_h: mm}
+    gives: {d_h_widest: mm}
     rows:
       - [3, 5.8]
       - [3.5, 6.8]
@@ -55,7 +57,7 @@ tables:
     for: {product: WBS}
     by: {head: exact}
     across: {d: [3.5, 4, 4.5, 5, 6, 8, 10, 12]}
-    gives: {d_h: mm}
+    gives: {d_h_widest: mm}
     rows:
       - [countersunk, 5.8, 6.8, 7.8, 8.8, 9.8, 11.8, 14.5, 17.5]
       - [wafer, "-", "-", "-", "-", "-", 15.2, 21.5, 24.7]
@@ -70,7 +72,7 @@ tables:
       why: Spark and 2fx print the same pair for their 8 mm wafer heads
     for: {product: WBS TT}
     by: {head: exact}
-    gives: {d_h: mm}
+    gives: {d_h_widest: mm}
     rows:
       - [wafer, 21.5]
   - name: heads
@@ -80,7 +82,7 @@ tables:
     for: {product: WBS VG}
     by: {head: exact}
     across: {d: [6, 8, 10]}
-    gives: {d_h: mm}
+    gives: {d_h_widest: mm}
     rows:
       - [countersunk, 11.8, 14.5, 17.5]
       - [cylinder, 7.5, 10.5, 12.5]
@@ -91,11 +93,11 @@ tables:
     for: {product: TS}
     by: {head: exact}
     across: {d: [4, 4.5, 5]}
-    gives: {d_h: mm}
+    gives: {d_h_widest: mm}
     rows:
       - [cylinder, 6.0, 6.5, 7.2]
       - [trim, 6.8, 7.8, 8.8]
-  - name: heads
+  - name: head_diameter
     group: screw
     title: Head diameters that are lost
     source: {clause: Annex A}
@@ -109,6 +111,14 @@ tables:
     rows:
       - [[Spark, WBS TT], 8, countersunk, "?"]
       - [CPS, 5, any, "?"]
+  - name: head_diameter
+    group: screw
+    title: Head diameter of the other screws
+    source: {clause: Annex A}
+    by: {product: exact}
+    gives: {d_h: mm}
+    rows:
+      - [any, d_h_widest]
   - name: washers
     group: screw
     title: Outer diameters of the washers

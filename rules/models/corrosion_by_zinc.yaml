@@ -4,7 +4,7 @@ title: The service class that Eurocode 5 allows for a zinc coating
 topic: Screw
 rules:
   screw:
-    zinc_microns: {title: Thickness of the zinc coating in micrometres, min: 0, max: 200}
+    zinc_microns: {title: Thickness of the zinc coating in micrometres, symbol: t_Zn, min: 0, max: 200}
     service_class_max:
       source: {document: EN 1995-1-1, clause: "4.2", table: "4.1"}
       cases:

@@ -4,12 +4,13 @@ title: Spacings and distances as for nails
 topic: Spacing and distances
 rules:
   layout:
-    cos_e: {title: Cosine of the force's angle to the grain, value: cos(spacing_angle)}
+    cos_e: {title: Cosine of the force's angle to the grain, symbol: cos ε, value: cos(spacing_angle)}
     sin_e:
       title: Sine of the force's angle to the grain
+      symbol: sin ε
       cases:
         - {when: any_angle, value: 1}
-        - {value: sin(spacing_angle)}
+        - {value: sin(edge_angle)}
     as_predrilled: {title: The distances for pre-drilled holes apply, type: boolean, value: predrilled}
     spacing_rule:
       source: {document: EN 1995-1-1, clause: 8.3.1.2, table: "8.2"}

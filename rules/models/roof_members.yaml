@@ -43,9 +43,6 @@ rules:
       topic: Materials
       covers: rafter_allowed
       withholds: [F_w_Rk, f_h_k]
-    upright_veneers:
-      when: family in ['lvl', 'beech_lvl'] and not in_edge
-      note: The screws are taken to enter the face of the LVL; for an upright rafter set rafter.surface to edge
 
   # One row of screws along each batten
   pulled_row:

@@ -24,5 +24,6 @@ rules:
     F_t_Rd: {title: Design capacity of one screw in tension, unit: N}
     F_c_Rd: {title: Design capacity of one screw in compression, unit: N}
   frame_batten:
+    surface: {default: face}
     a1_CG: {input: true, title: Distance from the clip to the end, symbol: a_3, unit: mm, allow_none: true}
     a2_CG: {input: true, title: Distance from the clip to the nearer edge, symbol: a_4, unit: mm}

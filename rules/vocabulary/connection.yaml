@@ -27,7 +27,11 @@ rules:
   joined_member:
     penetration: {title: Length of screw in the member, symbol: l_pen, unit: mm, topic: Geometry}
     k_row: {title: Share of a row's screws that is effective, topic: Group of screws}
+  # The point side has no default surface: its edge is as usual as its face, and weaker.
+  head_member:
+    surface: {default: face}
   middle_member:
+    surface: {default: face}
     material: {default: none}
   fastening:
     embedment_rule:

@@ -6,7 +6,7 @@ groups:
   fastening: {title: A design that uses screws, includes: [design]}
 rules:
   design:
-    service_class: {input: true, title: Service class, type: integer, min: 1, max: 3}
+    service_class: {input: true, title: Service class, symbol: SC, type: integer, min: 1, max: 3}
     load_duration:
       input: true
       title: Load-duration class

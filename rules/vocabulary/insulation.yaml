@@ -176,3 +176,5 @@ rules:
   perpendicular_roof:
     F_v_Rk: {title: Lateral capacity of one screw, unit: N, show: true, topic: Lateral capacity}
     rope_effect: {input: true, title: The rope effect is counted, type: boolean, default: true}
+  batten:
+    surface: {default: face}

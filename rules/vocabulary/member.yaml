@@ -20,7 +20,6 @@ rules:
         medium board: MBH.LA
         MDF: MDF.LA
         softwood LVL: LVL
-        hardwood LVL: beech LVL
         BauBuche: beech LVL
         SWP: solid wood panel
     species:
@@ -44,11 +43,10 @@ rules:
     width: {input: true, title: Width, symbol: b, unit: mm}
     surface:
       input: true
-      title: Surface of CLT, LVL or a panel that the screw enters
+      title: Surface of CLT, LVL or a panel that the screw enters (face or edge)
       type: text
       options: [face, edge]
       aliases: {wide: face, plane: face, narrow: edge}
-      default: face
   screwed_member:
     material_covered: {title: The approval covers this material, type: boolean}
     t_timber_min: {title: Least thickness of timber, symbol: t_min, unit: mm}

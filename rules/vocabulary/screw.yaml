@@ -42,4 +42,4 @@ rules:
     f_tens_k: {title: Tensile capacity, unit: N, min: 500, max: 400000, show: true}
     f_tor_k: {title: Torsional strength, unit: Nmm, display: Nm, min: 300, max: 1000000, show: true}
     f_y_k: {title: Yield strength, unit: N/mm^2, min: 100, max: 2000}
-    service_class_max: {title: Highest service class that the corrosion protection allows, type: integer, min: 1, max: 3}
+    service_class_max: {title: Highest service class that the corrosion protection allows, symbol: SC_max, type: integer, min: 1, max: 3}

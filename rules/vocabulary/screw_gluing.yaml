@@ -27,6 +27,7 @@ rules:
     F_ax_Rd: {title: Design pressing force of one screw, unit: N}
     p_cal: {title: Calculated pressure in the glue line, unit: N/mm^2}
   glued_part:
+    surface: {default: face}
     grain: {input: true, title: Direction of the outer layer to the base's grain, type: text, options: [along, across]}
     layers: {input: true, title: Layers of a solid wood panel, type: integer, min: 1}
     d_hole: {input: true, title: Diameter of the clearance hole for a full thread, unit: mm}

@@ -212,3 +212,48 @@ examples:
     design: {point_side.material: none}
     expect:
       error: needs a material
+  - title: Spacings of 6 mm screws under steel
+    origin: {kind: calculation, note: 'model-written: 0.7 * 12 * 6 and 0.7 * 5 * 6'}
+    design: {screw.d: 6, screw.length: 120, head_side.material: steel, head_side.thickness: 3}
+    expect:
+      values: {point_side.a1_min: 50.4, point_side.a2_min: 21}
+  - title: Spacings of 6 mm screws under a panel
+    origin: {kind: calculation, note: 'model-written: 0.85 * 12 * 6 and 0.85 * 5 * 6'}
+    design: {screw.d: 6, screw.length: 120, head_side.material: plywood, head_side.rho_k: 450, head_side.thickness: 18}
+    expect:
+      values: {point_side.a1_min: 61.2, point_side.a2_min: 25.5}
+  - title: A point side of CLT must say whether the screw enters its face or its edge
+    origin: {kind: calculation, note: 'model-written: the embedment strength depends on it'}
+    design: {point_side.material: CLT, point_side.rho_k: 350}
+    expect:
+      verdict: incomplete
+      withheld: [F_v_Rk]
+  - title: Grain that leaves the joint plane is loaded towards an edge
+    origin: {kind: calculation, note: 'model-written: the force is at least 60 degrees off the grain; (5 + 5 sin 60) * 8'}
+    design: {point_side.axis_angle: 30, point_side.a4_t: 48}
+    expect:
+      verdict: fail
+      values: {point_side.a4_t_min: 74.641}
+      checks: {point_side.a4_t_distance: fail}
+  - title: Screws inclined along the grain are not
+    origin: {kind: calculation, note: 'model-written: 5 * 8'}
+    design: {head_side.thickness: 60, head_side.axis_angle: 45, point_side.axis_angle: 45}
+    expect:
+      values: {point_side.a4_t_min: 40}
+  - title: Edge distances that do not fit the width
+    origin: {kind: calculation, note: 'model-written: 48 mm to the nearer edge needs 96 mm'}
+    design: {point_side.width: 90}
+    expect:
+      error: cannot exceed half the width
+  - title: A member of known width has edges
+    origin: {kind: calculation, note: 'model-written: none would skip the check of the edges'}
+    design: {point_side.width: 40, point_side.a4_c: none}
+    expect:
+      error: cannot exceed half the width
+  - title: A head wider than Unifix lists
+    origin: {kind: calculation, note: 'model-written: A.2 gives 14.5 mm'}
+    design: {approval: ETA-25/0034, screw.product: 2fx, screw.head: countersunk, screw.thread_length: 80, screw.d_h: 20}
+    expect:
+      verdict: not_covered
+      checks: {screw.head_listed: not_covered}
+      withheld: [head_side.F_head_Rk]

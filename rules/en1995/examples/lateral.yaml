@@ -58,13 +58,13 @@ examples:
     origin: {kind: calculation, note: 'model-written: eq. 8.6 and 2.6; axial load takes the lower k_mod'}
     design: {head_side.material: OSB/3, head_side.thickness: 15}
     expect:
-      values: {F_v_Rk: 2261.9, k_mod: 0.74833, F_v_Rd: 1302.1, F_ax_Rd: 1035.1, point_side.a1_min: 81.6}
+      values: {F_v_Rk: 2261.9, k_mod: 0.74833, F_v_Rd: 1302.1, F_ax_Rd: 1035.1, point_side.a1_min: 96}
       modes: {F_v_Rk: d}
   - title: Thin plate
     origin: {kind: calculation, note: 'model-written: eq. 8.9'}
     design: {head_side.material: steel, head_side.thickness: 4, screw.length: 130}
     expect:
-      values: {F_v_Rk: 4311.2, point_side.a1_min: 67.2, point_side.a2_min: 28, K_ser: 5987.8, K_ax_ser: 6822.6,
+      values: {F_v_Rk: 4311.2, point_side.a1_min: 96, point_side.a2_min: 40, K_ser: 5987.8, K_ax_ser: 6822.6,
         K_ax_u: 4548.4}
       modes: {F_v_Rk: b}
   - title: Thin plate, short screw

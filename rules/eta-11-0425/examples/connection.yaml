@@ -122,7 +122,7 @@ examples:
       values: {point_side.f_h_k: 7.0711, point_side.F_w_Rk: 6808.0, point_side.a1_min: 80, point_side.a3_t_min: 96}
   - title: Face of CLT
     origin: {kind: calculation, note: 'model-written: 4 d, 2.5 d and 6 d'}
-    design: {point_side.material: CLT, point_side.rho_k: 350}
+    design: {point_side.material: CLT, point_side.rho_k: 350, point_side.surface: face}
     expect:
       values: {point_side.a1_min: 32, point_side.a2_min: 20, point_side.a3_t_min: 48}
   - title: End grain

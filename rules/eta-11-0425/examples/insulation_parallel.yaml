@@ -111,7 +111,7 @@ examples:
       withheld: [rafter.F_w_Rk]
   - title: An LVL rafter
     origin: {kind: calculation, note: 'model-written: 11.1 * 8 * 100 * (480/350)**0.8'}
-    design: {rafter.material: LVL, rafter.rho_k: 480}
+    design: {rafter.material: LVL, rafter.rho_k: 480, rafter.surface: face}
     expect:
       values: {rafter.F_w_Rk: 11433.0}
   - title: A screw of 5 mm

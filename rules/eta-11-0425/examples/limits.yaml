@@ -164,7 +164,7 @@ examples:
     design: {screw.d_h: 15}
     expect:
       verdict: not_covered
-      checks: {head_side.head_listed: not_covered}
+      checks: {screw.head_listed: not_covered}
       withheld: [head_side.F_head_Rk, F_ax_Rk]
   - title: A shank thinner than the core
     origin: {kind: calculation, note: 'model-written: 5 < 5.1'}
@@ -180,7 +180,7 @@ examples:
       checks: {point_side.species_in_scope: not_covered}
   - title: A solid wood panel on the point side
     origin: {kind: calculation, note: 'model-written: clause 3.12'}
-    design: {point_side.material: solid wood panel, point_side.rho_k: 400}
+    design: {point_side.material: solid wood panel, point_side.rho_k: 400, point_side.surface: face}
     expect:
       verdict: not_covered
       checks: {point_side.material_in_scope: pass, point_side.position: not_covered}

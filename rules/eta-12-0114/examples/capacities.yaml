@@ -128,7 +128,8 @@ examples:
   - title: Stainless screw in compression in CLT
     origin: {kind: calculation, note: "model-written: buckling of a 4 mm core with 500 N/mm²"}
     design: {screw.product: SPAX full thread, screw.head: pan, screw.thread: full, screw.tip: CUT, screw.length: 200,
-      screw.d: 6, screw.steel: stainless, point_side.material: CLT, point_side.rho_k: 350, loads.F_ax_Ed: -2000}
+      screw.d: 6, screw.steel: stainless, point_side.material: CLT, point_side.rho_k: 350, loads.F_ax_Ed: -2000,
+      point_side.surface: face}
     expect:
       verdict: pass
       values: {point_side.F_ki_Rk: 4801.1, F_ax_Rk: 4680}
@@ -164,13 +165,14 @@ examples:
       values: {point_side.f_h_k: 26.404, point_side.d_drill: 5, point_side.a1_min: 40}
   - title: A screw inclined in the face of CLT
     origin: {kind: calculation, note: "model-written: 2/3 of eq. 8.6 with the depths square to the face"}
-    design: {point_side.material: CLT, point_side.rho_k: 350, head_side.axis_angle: 60, point_side.axis_angle: 60}
+    design: {point_side.material: CLT, point_side.rho_k: 350, head_side.axis_angle: 60, point_side.axis_angle: 60,
+      point_side.surface: face}
     expect:
       verdict: pass
       values: {F_v_Rk: 2094.9}
   - title: No lateral capacity below 45 degrees to the face of CLT
     origin: {kind: approval, note: "clause 2.1"}
-    design: {point_side.material: CLT, point_side.rho_k: 350, point_side.axis_angle: 40}
+    design: {point_side.material: CLT, point_side.rho_k: 350, point_side.axis_angle: 40, point_side.surface: face}
     expect:
       verdict: not_covered
       withheld: [F_v_Rk]

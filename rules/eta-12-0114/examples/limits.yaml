@@ -21,7 +21,7 @@ examples:
       withheld: [point_side.F_w_Rk]
   - title: LVL below 30 degrees
     origin: {kind: approval, note: "clause 2.1"}
-    design: {point_side.material: LVL, point_side.rho_k: 480, point_side.axis_angle: 25}
+    design: {point_side.material: LVL, point_side.rho_k: 480, point_side.axis_angle: 25, point_side.surface: face}
     expect:
       verdict: not_covered
       withheld: [point_side.F_w_Rk]
@@ -56,7 +56,7 @@ examples:
       checks: {point_side.species_in_scope: not_covered}
   - title: A panel on the point side
     origin: {kind: approval, note: "clause 4.2.2"}
-    design: {point_side.material: plywood, point_side.rho_k: 450}
+    design: {point_side.material: plywood, point_side.rho_k: 450, point_side.surface: face}
     without: [point_side.species]
     expect:
       verdict: not_covered

@@ -59,7 +59,7 @@ examples:
       values: {point_side.t_drill_tip: 30, point_side.a3_c_min: 72}
   - title: Pre-drilled LVL keeps the distances of undrilled timber
     origin: {kind: calculation, note: "model-written: Table 8.2: 15 d, 7 d, 20 d, 7 d"}
-    design: {point_side.material: LVL, point_side.rho_k: 480, predrilled: true}
+    design: {point_side.material: LVL, point_side.rho_k: 480, predrilled: true, point_side.surface: face}
     expect:
       verdict: fail
       values: {point_side.a1_min: 120, point_side.a2_min: 56, point_side.a3_t_min: 160, point_side.a4_c_min: 56}
@@ -92,7 +92,7 @@ examples:
   - title: Axial load only in LVL
     origin: {kind: calculation, note: "model-written: 5 d, 25 d² / 80, 5 d, 3 d"}
     design: {loads.F_v_Ed: 0, point_side.a1: 80, point_side.a2: 20, point_side.a3_t: 40, point_side.a4_c: 32,
-      point_side.material: LVL, point_side.rho_k: 480, screw.tip: standard}
+      point_side.material: LVL, point_side.rho_k: 480, screw.tip: standard, point_side.surface: face}
     expect:
       verdict: pass
       values: {point_side.a1_min: 40, point_side.a2_min: 20, point_side.a3_t_min: 40, point_side.a4_c_min: 24}
@@ -129,13 +129,13 @@ examples:
   - title: Pre-drilled LVL above 500 kg/m³
     origin: {kind: calculation, note: "model-written: Table 8.2: 15 d, 7 d"}
     design: {point_side.material: LVL, point_side.rho_k: 510, predrilled: true, point_side.a2: 56, point_side.a3_t: 160,
-      point_side.a4_c: 56}
+      point_side.a4_c: 56, point_side.surface: face}
     expect:
       verdict: pass
       values: {point_side.a1_min: 120, point_side.a2_min: 56}
   - title: Light pre-drilled LVL
     origin: {kind: calculation, note: "model-written: Table 8.2: 12 d, 5 d"}
-    design: {point_side.material: LVL, point_side.rho_k: 410, predrilled: true}
+    design: {point_side.material: LVL, point_side.rho_k: 410, predrilled: true, point_side.surface: face}
     expect:
       verdict: pass
       values: {point_side.a1_min: 96, point_side.a2_min: 40}

@@ -181,13 +181,15 @@ examples:
       modes: {point_side.F_push_Rk: withdrawal}
   - title: LVL counts with 500 kg/m³ at most
     origin: {kind: calculation, note: 'model-written: eq. 8.40a and 8.40b at 500; Table 8.2 has no spacings for such timber'}
-    design: {head_side.material: LVL, head_side.rho_k: 550, point_side.material: LVL, point_side.rho_k: 550}
+    design: {head_side.material: LVL, head_side.rho_k: 550, point_side.material: LVL, point_side.rho_k: 550,
+      point_side.surface: face}
     expect:
       verdict: not_covered
       values: {point_side.F_w_Rk: 9364.7, head_side.F_head_Rk: 2813.4, point_side.f_h_k: 24.168}
   - title: LVL of a lower density
     origin: {kind: calculation, note: 'model-written: eq. 8.40a at 480'}
-    design: {point_side.material: LVL, point_side.rho_k: 480, point_side.a2: 56, point_side.a3_t: 160, point_side.a4_c: 56}
+    design: {point_side.material: LVL, point_side.rho_k: 480, point_side.a2: 56, point_side.a3_t: 160, point_side.a4_c: 56,
+      point_side.surface: face}
     expect:
       verdict: pass
       values: {point_side.F_w_Rk: 9063.8}

@@ -73,7 +73,7 @@ examples:
       withheld: [F_ax_Rd]
   - title: A rafter of LVL
     origin: {kind: calculation, note: 'model-written: clause A.1.2'}
-    design: {rafter.material: LVL, rafter.rho_k: 480}
+    design: {rafter.material: LVL, rafter.rho_k: 480, rafter.surface: face}
     expect:
       verdict: not_covered
       checks: {rafter.rafter_material: not_covered}

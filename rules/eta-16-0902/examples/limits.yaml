@@ -84,7 +84,7 @@ examples:
       withheld: [F_v_Rd, F_ax_Rd]
   - title: A panel on the point side
     origin: {kind: calculation, note: 'model-written: clause A.1.2'}
-    design: {point_side.material: OSB/3, point_side.thickness: 100}
+    design: {point_side.material: OSB/3, point_side.thickness: 100, point_side.surface: face}
     expect:
       verdict: not_covered
       checks: {point_side.position: not_covered}
@@ -139,7 +139,7 @@ examples:
       withheld: [F_v_Rk]
   - title: The face of CLT
     origin: {kind: calculation, note: 'model-written: as solid timber'}
-    design: {point_side.material: CLT, point_side.rho_k: 350}
+    design: {point_side.material: CLT, point_side.rho_k: 350, point_side.surface: face}
     expect:
       verdict: pass
       values: {point_side.F_w_Rk: 7040, F_v_Rd: 1895.4}
@@ -205,7 +205,7 @@ examples:
     design: {screw.d_h: 10, screw.d_s: 5}
     expect:
       verdict: not_covered
-      checks: {screw.head_listed: not_covered}
+      checks: {screw.shank_listed: not_covered}
       withheld: [F_ax_Rd]
   - title: A core thicker than listed
     origin: {kind: calculation, note: 'model-written: Annex 5.3 gives 5.2 mm'}
@@ -230,7 +230,7 @@ examples:
       withheld: [point_side.F_w_Rk]
   - title: A screw square to the grain of LVL but not to its veneers
     origin: {kind: calculation, note: 'model-written: clause A.1.2'}
-    design: {inclination: 60, point_side.material: LVL, point_side.rho_k: 480}
+    design: {inclination: 60, point_side.material: LVL, point_side.rho_k: 480, point_side.surface: face}
     expect:
       verdict: not_covered
       checks: {point_side.square_to_the_joint: not_covered}
@@ -245,13 +245,13 @@ examples:
   - title: Axial load in the edge of thinner CLT
     origin: {kind: calculation, note: 'model-written: Table 8.2'}
     design: {loads.F_v_Ed: 0, point_side.material: CLT, point_side.rho_k: 350, point_side.surface: edge,
-      point_side.width: 80, point_side.a1: 56}
+      point_side.width: 80, point_side.a4_c: 40, point_side.a1: 56}
     expect:
       verdict: fail
       values: {point_side.a1_min: 96}
   - title: The edge of CLT thinner than 100 mm with 12 mm screws
     origin: {kind: calculation, note: 'model-written: clause A.2.4'}
     design: {loads.F_v_Ed: 0, point_side.material: CLT, point_side.rho_k: 350, point_side.surface: edge,
-      point_side.width: 90, screw.d: 12}
+      point_side.width: 90, point_side.a4_c: 45, screw.d: 12}
     expect:
       checks: {point_side.clt_edge_thickness: fail}

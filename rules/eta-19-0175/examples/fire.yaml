@@ -93,7 +93,7 @@ examples:
       values: {point_side.beta_n: 0.7}
   - title: 'Charring rate: LVL'
     origin: {kind: approval, note: Table B4.1}
-    design: {predrilled: true, point_side.material: LVL, point_side.rho_k: 480}
+    design: {predrilled: true, point_side.material: LVL, point_side.rho_k: 480, point_side.surface: face}
     expect:
       values: {point_side.beta_n: 0.7}
   - title: Very light timber
@@ -104,7 +104,7 @@ examples:
       withheld: [point_side.beta_n]
   - title: CLT
     origin: {kind: calculation, note: 'model-written: Table B4.1'}
-    design: {point_side.material: CLT, point_side.rho_k: 350}
+    design: {point_side.material: CLT, point_side.rho_k: 350, point_side.surface: face}
     expect:
       verdict: not_covered
       withheld: [point_side.beta_n]

@@ -55,7 +55,7 @@ examples:
   - title: 'Beech LVL, face'
     origin: {kind: calculation, note: 'model-written: eq. 5 and 13, Tables 11 and 12'}
     design: {point_side.material: beech LVL, point_side.species: beech, point_side.rho_k: 730, point_side.rho_mean: 800,
-        predrilled: true, point_side.load_angle: 60}
+        predrilled: true, point_side.load_angle: 60, point_side.surface: face}
     expect:
       verdict: pass
       values: {point_side.f_h_k: 47.004, point_side.F_w_Rk: 12000, point_side.K_ax_ser: 8400, point_side.C_v_ser: 3488.9,
@@ -71,26 +71,26 @@ examples:
   - title: Beech LVL at 40 degrees
     origin: {kind: calculation, note: 'model-written: eq. 11 and 13'}
     design: {point_side.material: beech LVL, point_side.species: beech, point_side.rho_k: 730, point_side.rho_mean: 800,
-        predrilled: true, loads.F_v_Ed: 0, point_side.axis_angle: 40}
+        predrilled: true, loads.F_v_Ed: 0, point_side.axis_angle: 40, point_side.surface: face}
     expect:
       verdict: pass
       values: {point_side.F_w_Rk: 8853.3}
       withheld: [point_side.K_ax_ser]
   - title: 'Softwood LVL, face'
     origin: {kind: calculation, note: 'model-written: eq. 16, Table 6, Eurocode 5 eq. 8.15'}
-    design: {point_side.material: LVL, point_side.rho_k: 480}
+    design: {point_side.material: LVL, point_side.rho_k: 480, point_side.surface: face}
     expect:
       values: {point_side.F_w_Rk: 3990, point_side.f_h_k: 24.286}
   - title: 'Softwood LVL, edge'
     origin: {kind: calculation, note: 'model-written: eq. 17, Table 7'}
     design: {point_side.material: LVL, point_side.rho_k: 480, loads.F_v_Ed: 0, point_side.surface: edge, point_side.width: 45,
-        predrilled: true}
+        point_side.per_row: 4, point_side.a4_c: 22.5, predrilled: true}
     expect:
       verdict: pass
       values: {point_side.F_w_Rk: 2520, point_side.l_ef_min: 30}
   - title: Light softwood LVL
     origin: {kind: calculation, note: 'model-written: Table 6 starts at 480 kg/m³'}
-    design: {point_side.material: LVL, point_side.rho_k: 440}
+    design: {point_side.material: LVL, point_side.rho_k: 440, point_side.surface: face}
     expect:
       verdict: not_covered
       withheld: [point_side.F_w_Rk]
@@ -102,21 +102,22 @@ examples:
   - title: 'CLT face, 6 mm'
     origin: {kind: calculation, note: 'model-written: eq. 10 and 14, Table 16'}
     design: {point_side.material: CLT, point_side.rho_k: 350, point_side.rho_mean: 420, screw.d: 6, head_side.a1: 90,
-        point_side.a1: 90}
+        point_side.a1: 90, point_side.surface: face}
     expect:
       verdict: pass
       values: {point_side.F_w_Rk: 5011.9, point_side.f_h_k: 16.766, K_ser: 2245.4, point_side.a1_min: 24, point_side.a2_min: 15,
           point_side.a3_t_min: 36, point_side.a3_c_min: 36, point_side.a4_t_min: 36, point_side.a4_c_min: 15}
   - title: 'CLT face, 5 mm washer head'
     origin: {kind: calculation, note: 'model-written: eq. 10 without eq. 14, Table 16'}
-    design: {point_side.material: CLT, point_side.rho_k: 350, point_side.rho_mean: 420, screw.head: washer}
+    design: {point_side.material: CLT, point_side.rho_k: 350, point_side.rho_mean: 420, screw.head: washer,
+      point_side.surface: face}
     expect:
       verdict: pass
       values: {point_side.F_w_Rk: 4140, point_side.a3_t_min: 25}
   - title: CLT face under steel
     origin: {kind: calculation, note: 'model-written: Table 16'}
     design: {point_side.material: CLT, point_side.rho_k: 350, point_side.rho_mean: 420, head_side.material: steel,
-        head_side.thickness: 5, point_side.thickness: 140}
+        head_side.thickness: 5, point_side.thickness: 140, point_side.surface: face}
     without: [head_side]
     expect:
       verdict: pass
@@ -124,7 +125,7 @@ examples:
   - title: CLT with a thin screw
     origin: {kind: calculation, note: 'model-written: clause 3.7.1.2'}
     design: {point_side.material: CLT, point_side.rho_k: 350, point_side.rho_mean: 420, screw.d: 4, screw.length: 80,
-        head_side.thickness: 40}
+        head_side.thickness: 40, point_side.surface: face}
     expect:
       verdict: not_covered
       checks: {point_side.clt_diameter: not_covered}
@@ -161,7 +162,7 @@ examples:
   - title: Compression into the face of CLT
     origin: {kind: calculation, note: 'model-written: eq. 10 without eq. 14, eq. 26'}
     design: {point_side.material: CLT, point_side.rho_k: 350, screw.d: 6, screw.length: 80, screw.thread: full,
-        head_side.material: steel, head_side.thickness: 4, loads.F_ax_Ed: -2000}
+        head_side.material: steel, head_side.thickness: 4, loads.F_ax_Ed: -2000, point_side.surface: face}
     without: [head_side]
     expect:
       verdict: pass

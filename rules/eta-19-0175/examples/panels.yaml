@@ -103,7 +103,7 @@ examples:
   - title: Point in the face of OSB/3
     origin: {kind: calculation, note: 'model-written: eq. 16, Tables 6 and 12'}
     design: {head_side.material: steel, head_side.thickness: 2, screw.length: 40, screw.thread: full, point_side.thickness: 40,
-        loads.F_v_Ed: 0, point_side.material: OSB/3}
+        loads.F_v_Ed: 0, point_side.material: OSB/3, point_side.surface: face}
     without: [point_side]
     expect:
       verdict: pass
@@ -120,7 +120,7 @@ examples:
   - title: Point in the face of P5
     origin: {kind: calculation, note: 'model-written: eq. 16, Tables 6 and 12'}
     design: {head_side.material: steel, head_side.thickness: 2, screw.length: 40, screw.thread: full, point_side.thickness: 40,
-        loads.F_v_Ed: 0, point_side.material: P5}
+        loads.F_v_Ed: 0, point_side.material: P5, point_side.surface: face}
     without: [point_side]
     expect:
       verdict: pass
@@ -137,7 +137,7 @@ examples:
   - title: Point in the face of HB.LA
     origin: {kind: calculation, note: 'model-written: eq. 16, Tables 6 and 12'}
     design: {head_side.material: steel, head_side.thickness: 2, screw.length: 40, screw.thread: full, point_side.thickness: 40,
-        point_side.rho_k: 900, loads.F_v_Ed: 0, point_side.material: HB.LA}
+        point_side.rho_k: 900, loads.F_v_Ed: 0, point_side.material: HB.LA, point_side.surface: face}
     without: [point_side]
     expect:
       verdict: pass
@@ -179,7 +179,7 @@ examples:
   - title: Plywood on the point side
     origin: {kind: calculation, note: 'model-written: clause 2; Table 6 has no plywood'}
     design: {head_side.material: steel, head_side.thickness: 2, screw.length: 40, screw.thread: full, point_side.thickness: 40,
-        point_side.material: plywood}
+        point_side.material: plywood, point_side.surface: face}
     without: [point_side]
     expect:
       verdict: not_covered

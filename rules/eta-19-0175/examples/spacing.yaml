@@ -122,7 +122,8 @@ examples:
       values: {head_side.t_timber_min: 24, point_side.t_timber_min: 35}
   - title: LVL keeps its edge distance
     origin: {kind: calculation, note: 'model-written: clause 3.7.11.1 is for solid timber and glulam; Table 8.2 asks 7 d'}
-    design: {point_side.material: LVL, point_side.rho_k: 480, point_side.a1: 125, point_side.a3_t: 125, point_side.a4_c: 15}
+    design: {point_side.material: LVL, point_side.rho_k: 480, point_side.a1: 125, point_side.a3_t: 125, point_side.a4_c: 15,
+      point_side.surface: face}
     expect:
       verdict: fail
       values: {point_side.a4_c_min: 35}

@@ -232,7 +232,7 @@ examples:
     design: {screw.d_h: 20}
     expect:
       verdict: not_covered
-      checks: {screw.listed_head: not_covered}
+      checks: {screw.head_listed: not_covered}
       withheld: [head_side.F_head_Rk]
   - title: A full thread gains the height of its raised head
     origin: {kind: calculation, note: 'model-written: 36 - 6 + 3.0 mm'}

@@ -121,7 +121,7 @@ examples:
       values: {point_side.F_ki_Rk: 16277.0, F_ax_Rd: 5538.5}
   - title: The face of LVL
     origin: {kind: calculation, note: 'model-written: withdrawal as in timber of 480 kg/m³'}
-    design: {point_side.material: LVL, point_side.rho_k: 480}
+    design: {point_side.material: LVL, point_side.rho_k: 480, point_side.surface: face}
     expect:
       values: {point_side.F_w_Rk: 9063.8}
   - title: The edge of CLT
@@ -132,7 +132,7 @@ examples:
       values: {point_side.f_h_k: 7.0711, point_side.a1_min: 80, point_side.a2_min: 32, point_side.a3_t_min: 96, point_side.a4_c_min: 24}
   - title: The face of CLT
     origin: {kind: calculation, note: 'model-written: Table B1'}
-    design: {point_side.material: CLT, point_side.rho_k: 350}
+    design: {point_side.material: CLT, point_side.rho_k: 350, point_side.surface: face}
     expect:
       verdict: pass
       values: {point_side.f_h_k: 15.38, point_side.a1_min: 32, point_side.a2_min: 20, point_side.a3_t_min: 48, point_side.a4_c_min: 20}

@@ -74,7 +74,7 @@ examples:
       withheld: [F_ax_Rd]
   - title: A rafter of CLT keeps its own distances
     origin: {kind: calculation, note: 'model-written: 4 d and 6 d by Table B1'}
-    design: {rafter.material: CLT, rafter.rho_k: 385, rafter.a1_CG: 40}
+    design: {rafter.material: CLT, rafter.rho_k: 385, rafter.a1_CG: 40, rafter.surface: face}
     expect:
       verdict: fail
       values: {rafter.a1_min: 32, rafter.a3_c_min: 48}

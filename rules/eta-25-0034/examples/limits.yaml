@@ -99,7 +99,7 @@ examples:
       withheld: [F_v_Rd, F_ax_Rd]
   - title: A solid wood panel on the point side
     origin: {kind: calculation, note: 'model-written: clause 2'}
-    design: {point_side.material: solid wood panel, point_side.rho_k: 400}
+    design: {point_side.material: solid wood panel, point_side.rho_k: 400, point_side.surface: face}
     expect:
       verdict: not_covered
       checks: {point_side.solid_wood_panel: not_covered}

@@ -41,7 +41,7 @@ examples:
       values: {head_side.gamma_M_member: 1.3}
   - title: CLT without its density
     origin: {kind: calculation, note: 'model-written: the design must give it'}
-    design: {point_side.material: CLT}
+    design: {point_side.material: CLT, point_side.surface: face}
     expect:
       verdict: incomplete
       withheld: [point_side.F_w_Rk]

@@ -30,7 +30,7 @@ examples:
       values: {point_side.a1_min: 20, point_side.a2_min: 16}
   - title: One screw in each row, under axial load
     origin: {kind: calculation, note: 'model-written: a2 falls to 2.5 d'}
-    design: {loads.F_v_Ed: 0, point_side.width: 80, point_side.per_row: 1, point_side.a2: 10}
+    design: {loads.F_v_Ed: 0, point_side.width: 130, point_side.per_row: 1, point_side.a2: 10}
     expect:
       values: {point_side.a2_min: 10}
       checks: {point_side.a2_spacing: pass}

@@ -24,7 +24,8 @@ examples:
       values: {head_side.f_h_k: 15.38}
   - title: The bolt rule in LVL
     origin: {kind: calculation, note: 'model-written: k_90 = 1.30 + 0.015 d'}
-    design: {embedment_rule: bolt, point_side.material: LVL, point_side.rho_k: 480, point_side.load_angle: 90}
+    design: {embedment_rule: bolt, point_side.material: LVL, point_side.rho_k: 480, point_side.load_angle: 90,
+      point_side.surface: face}
     expect:
       values: {point_side.f_h_k: 25.501}
   - title: OSB under a 6 mm screw

@@ -20,7 +20,8 @@ examples:
       values: {head_side.t_undrilled_min: 129.5}
   - title: A loaded edge in the face of CLT
     origin: {kind: calculation, note: 'model-written: 6 d'}
-    design: {point_side.material: CLT, point_side.rho_k: 350, point_side.load_angle: 90, point_side.a4_t: 48}
+    design: {point_side.material: CLT, point_side.rho_k: 350, point_side.load_angle: 90, point_side.a4_t: 48,
+      point_side.surface: face}
     expect:
       values: {point_side.a4_t_min: 48}
   - title: A loaded edge in the edge of CLT
