@@ -4,10 +4,10 @@ title: Spacings and distances as for nails
 topic: Spacing and distances
 rules:
   layout:
-    cos_e: {title: Cosine of the force's angle to the grain, symbol: cos ε, value: cos(spacing_angle)}
+    cos_e: {title: Cosine of the force's angle to the grain, symbol: c_epsilon, value: cos(spacing_angle)}
     sin_e:
       title: Sine of the force's angle to the grain
-      symbol: sin ε
+      symbol: s_epsilon
       cases:
         - {when: any_angle, value: 1}
         - {value: sin(edge_angle)}
