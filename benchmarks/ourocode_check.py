@@ -11,8 +11,8 @@ import time
 import warnings
 from importlib.metadata import version
 
-from ourocode.eurocode.ec5.assemblage import Tirefond_inf_7
-from ourocode.eurocode.ec5.element_droit import Barre
+from ourocode.eurocode.ec5.assemblage import Tirefond_inf_7  # type: ignore[import-not-found]
+from ourocode.eurocode.ec5.element_droit import Barre  # type: ignore[import-not-found]
 
 REPEATS = 20
 

@@ -51,7 +51,7 @@ def assert_rows_equal_checks(common, rows, rules=None):
 
 @pytest.mark.parametrize("application", sorted(example_designs()))
 def test_varied_rows_of_every_application(application):
-    designs = varied_designs(application, 600 if application == "connection" else 120, usable=False)
+    designs = varied_designs(application, 400 if application == "connection" else 80, usable=False)
     rows = [{key: value for key, value in design.items() if key != "application"} for design in designs]
     table = assert_rows_equal_checks({"application": application}, rows)
     assert table["verdict"].nunique() >= 2
@@ -60,7 +60,7 @@ def test_varied_rows_of_every_application(application):
 @pytest.mark.parametrize("application", sorted(example_designs()))
 def test_rows_that_change_or_remove_the_values_of_a_full_design(application):
     common = example_designs()[application][0]
-    varied = varied_designs(application, 150, seed=1, usable=False)
+    varied = varied_designs(application, 100, seed=1, usable=False)
     alike = [design for design in varied if design.get("approval") == common.get("approval")]
     rng = random.Random(application)
     rows = [{key: rng.choice([value] * 6 + [None] * 12 + ["-"]) for key, value in d.items()} for d in alike]

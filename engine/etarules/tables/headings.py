@@ -98,7 +98,7 @@ class Headings:
         return None
 
     def _meant(self, name: str, letters: str) -> list[str]:
-        # `n.1` is how pandas renames a second `n`; `F_v_Ed in kN` and `F_v_Ed_kN` carry a unit.
+        # `x.1` is how pandas renames a second `x`; `x in kN` and `x_kN` carry a unit.
         stems = [name, re.sub(r"\.\d+$", "", name), _without_unit(name)]
         for stem in map(_letters, stems):
             if stem in self._spellings:

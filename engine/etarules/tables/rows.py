@@ -11,9 +11,10 @@ import pandas as pd
 
 from etarules.errors import InputError, Problem
 from etarules.evaluation.columns.codes import ABSENT
+from etarules.evaluation.columns.findings import Finding
 from etarules.evaluation.columns.plan import Plan
 from etarules.evaluation.columns.vectors import Array, Vector, pick, settled, void
-from etarules.evaluation.columns.verdicts import Finding, Outcome, judge_for
+from etarules.evaluation.columns.verdicts import Outcome, judge_for
 from etarules.evaluation.design import HEADER, Design, node_for, read_inputs
 from etarules.evaluation.gaps import Gap
 from etarules.evaluation.lookup import catalogue_of

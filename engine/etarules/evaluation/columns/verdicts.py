@@ -1,18 +1,19 @@
-"""Verdicts for many rows. `judge` and `reason` read no figures, so they run once for each pattern of checks."""
+"""Checks many rows, chunk by chunk, and sorts them by the pattern of their checks' states."""
 
 from __future__ import annotations
 
-import copy
 import threading
 from collections.abc import Mapping
 from functools import reduce
-from itertools import compress, pairwise
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from etarules.evaluation.columns.codes import DOUBT
 from etarules.evaluation.columns.evaluator import NO_RATIO, Evaluator
+from etarules.evaluation.columns.findings import BROKEN, NOT_APPLIED, Findings
+from etarules.evaluation.columns.findings import Finding as Finding
 from etarules.evaluation.columns.operations import at_least
 from etarules.evaluation.columns.plan import Plan
 from etarules.evaluation.columns.vectors import (
@@ -31,25 +32,12 @@ from etarules.evaluation.columns.vectors import (
     settled,
     split,
 )
-from etarules.evaluation.gaps import SKIPPED, Gap
-from etarules.evaluation.verdict import judge, reason
-from etarules.packs.model import Ratio
 from etarules.packs.program import Program
 
 # Large enough to spread Python's cost per operation, small enough to keep the arrays near the processor.
 CHUNK_ROWS = 200_000
 _SCOUT_ROWS = 16_384
 _MOST_REMEMBERED = 100_000
-# A check's state in a row is 0 where it holds, else one of these or its gap number.
-_BROKEN, _SKIPPED = -1, -2
-
-
-class Finding(NamedTuple):
-    """A `verdict` of None leaves the row to the single-design path: it is in doubt, or needs an error message."""
-
-    verdict: str | None
-    governing: str | None = None
-    reason: str = ""
 
 
 class Outcome(NamedTuple):
@@ -80,8 +68,7 @@ class Judge:
         self.plan = plan
         self.findings = [Finding(None)]
         self._known: dict[bytes, int] = {}
-        self._ratios = {place for place, node in enumerate(plan.program.checks) if isinstance(node.body, Ratio)}
-        self._narrowed = copy.copy(plan.program)
+        self._finder = Findings(plan.program, plan.codes)
 
     def run(self, inputs: Mapping[str, Vector], count: int) -> Outcome:
         nodes, names = self.plan.program.nodes, self.plan.program.results
@@ -119,7 +106,7 @@ class Judge:
         states, highest, busiest = [], np.full(chunk.count, NO_RATIO), np.zeros(chunk.count, GAP_TYPE)
         for place, node in enumerate(program.checks):
             vector = chunk.value(node.name)
-            if place in self._ratios and vector.data is not None:
+            if place in self._finder.ratios and vector.data is not None:
                 ratio = pick(vector.has_value, Vector(vector.data), Vector(NO_RATIO)).data
                 busiest = np.maximum(busiest, np.multiply(~at_least(highest, ratio), place, dtype=GAP_TYPE))
                 highest = np.maximum(highest, ratio)
@@ -162,29 +149,15 @@ class Judge:
 
     def _learn(self, pattern: bytes) -> int:
         *states, busiest, faulty, undecided = memoryview(pattern).cast("h").tolist()
-        self._known[pattern] = 0
-        if not undecided and DOUBT not in states:
-            # A check that plainly holds has no say, and passing over those makes this several times faster.
-            places = sorted({*compress(range(len(states)), states), *self._ratios})
-            self._narrowed.checks = tuple([self.plan.program.checks[place] for place in places])
-            values = [self._stand_in(place, states[place], place == busiest) for place in places]
-            verdict, _, governing = judge(self._narrowed, values)
-            if verdict == "not_covered" or not (faulty or verdict == "error"):
-                self._known[pattern] = len(self.findings)
-                self.findings.append(Finding(verdict, governing, reason(self._narrowed, values)))
+        finding = None if undecided else self._finder.of(states, busiest, bool(faulty))
+        self._known[pattern] = len(self.findings) if finding else 0
+        if finding:
+            self.findings.append(finding)
         return self._known[pattern]
-
-    def _stand_in(self, place: int, state: int, is_busiest: bool) -> Any:
-        """A check's value that leads to the same verdict and reason as the real one."""
-        if state > 0:
-            return Gap(self.plan.codes.causes[state])
-        if state == _SKIPPED:
-            return SKIPPED
-        return (2.0 if state == _BROKEN else 0.5) + 0.25 * is_busiest if place in self._ratios else False
 
 
 def judge_for(program: Program) -> Judge:
-    """This thread's judge. It keeps what it has looked up, and is replaced before that can outgrow the memory."""
+    """A judge that no concurrent caller shares. It keeps its lookups, and is replaced before they outgrow memory."""
     kept = vars(program.caches.setdefault("judges", threading.local()))
     if "judge" not in kept or kept["judge"].size > _MOST_REMEMBERED:
         kept["judge"] = Judge(Plan(program))
@@ -212,7 +185,7 @@ def _patterns(states: list[_State], others: list[Any]) -> tuple[Kinds, list[byte
     table = np.empty((len(states) + len(others), len(kinds.samples)), GAP_TYPE)
     for line, state in zip(table, states, strict=False):
         broken, skipped, gap = map(sampled, state)
-        line[:] = broken * _BROKEN + skipped * _SKIPPED + gap
+        line[:] = broken * BROKEN + skipped * NOT_APPLIED + gap
     for line, other in zip(table[len(states) :], others, strict=True):
         line[:] = sampled(other)
     return kinds, np.ascontiguousarray(table.T).view(f"V{len(table) * table.itemsize}").ravel().tolist()
