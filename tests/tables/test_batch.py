@@ -235,3 +235,10 @@ def test_progress_shows_only_on_a_terminal(batch, monkeypatch):
     monkeypatch.setenv("TERM", "xterm")
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     assert "2 rows" in batch(CLEAN)[0].err
+
+
+def test_an_expired_approval_in_any_row_is_named(cli, tmp_path):
+    table = tmp_path / "rows.csv"
+    table.write_text("approval,screw.product,screw.head,screw.thread\n,,,\nETA-12/0114,SPAX,countersunk,partial\n")
+    outcome = cli("batch", ROOT / "examples/connection.yaml", table, "-o", tmp_path / "out.csv")
+    assert "Note: ETA-12/0114 of 2012-09-05 has expired" in outcome.out

@@ -74,6 +74,7 @@ def _as_dict(summary: Summary, verdicts: dict[str, int], output: Path) -> dict[s
         "inputs": summary.inputs,
         "kept": summary.kept,
         "carried_over": summary.carried_over,
+        "notes": summary.notes,
         "row_errors": summary.errors,
     }
 
@@ -88,6 +89,8 @@ def _print(summary: Summary, verdicts: dict[str, int], output: Path) -> None:
         echo(f"Columns only kept: {', '.join(map(shorten, summary.kept))}")
     if summary.carried_over:
         echo(f"Note: the design's {', '.join(summary.carried_over)} also holds in rows with another catalogue entry")
+    for note in summary.notes:
+        echo(f"Note: {note}")
     echo(f"Written to {output}")
     more = verdicts["error"] - len(summary.errors)
     for line in [*(f"error: {error}" for error in summary.errors), *[f"... and {more:,} more"] * (more > 0)]:

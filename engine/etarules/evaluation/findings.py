@@ -15,7 +15,7 @@ from etarules.evaluation.trace import Trace, condition_text, listing
 from etarules.evaluation.verdict import cause_text, in_order, key_of, status
 from etarules.formulas.numbers import format_value
 from etarules.packs.model import Bound, Formula, Ratio, Reading, Source, Table
-from etarules.packs.program import Node
+from etarules.packs.program import Node, Program
 
 
 def plain(value: Any) -> Any:
@@ -130,8 +130,8 @@ def checks(run: Run) -> list[Check]:
     return found
 
 
-def _pack_notes(run: Run) -> Iterator[Note]:
-    for pack in run.program.packs:
+def pack_notes(program: Program) -> Iterator[Note]:
+    for pack in program.packs:
         if pack.valid_until:
             tense = "has expired: it was" if pack.expired else "is"
             yield Note("validity", f"{pack.id} of {pack.issued} {tense} valid until {pack.valid_until}", pack.id)
@@ -150,7 +150,7 @@ def _given_text(trace: Trace, node: Node) -> str:
 
 def notes(run: Run) -> list[Note]:
     trace, program = run.trace, run.program
-    found = list(_pack_notes(run))
+    found = list(pack_notes(program))
     if run.design.encoding_guessed and not (run.design.text("title") or "").isascii():
         found.append(Note("note", "The file is not UTF-8, so its title was read as Windows-1252", "title"))
     for role in ("note", "outside"):

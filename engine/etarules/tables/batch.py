@@ -14,6 +14,7 @@ import pandas as pd
 from etarules.errors import InputError, Place, Problem
 from etarules.evaluation.columns.vectors import Array
 from etarules.evaluation.design import Design
+from etarules.evaluation.findings import pack_notes
 from etarules.files.output import whole_file
 from etarules.packs.library import Library
 from etarules.tables.checker import ERROR, TableChecker, chooser_positions
@@ -47,6 +48,7 @@ class Summary:
     carried_over: list[str]
     verdicts: Counter[str] = field(default_factory=Counter)
     errors: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
     utilisation: float | None = None
     busiest_row: int | None = None
 
@@ -129,4 +131,5 @@ def run_batch(
             progress(summary.verdicts.total(), share)
         if not summary.verdicts:
             raise InputError(Problem("the table has no rows below its header", layout.place))
+    summary.notes = list(dict.fromkeys(note.text for program in checker.programs for note in pack_notes(program)))
     return summary

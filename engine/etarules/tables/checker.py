@@ -55,6 +55,11 @@ class TableChecker:
         self.added = [*VERDICT_COLUMNS, *self.vocabulary.results]
         self._checkers: dict[Program, RowChecker] = {}
 
+    @property
+    def programs(self) -> list[Program]:
+        """The programs that rows have been checked under so far."""
+        return list(self._checkers)
+
     def _verify_design(self, chosen: Collection[str], labels: Sequence[object], place: Place | None) -> None:
         design, keys = self.design, self.vocabulary.keys
         try:
