@@ -3,7 +3,7 @@ import json
 import pytest
 
 from etarules.packs.library import open_library
-from etarules.studies.audit import within
+from etarules.studies.audit.narrowing import within
 from shelf import design, shelf
 
 APPROVALS = [pack.id for pack in open_library().of_kind("approval")]

@@ -25,7 +25,7 @@ from etarules.packs.scope import (
     mounted,
     offered,
 )
-from etarules.packs.tables import column_fields, typed_rows
+from etarules.packs.table_rules import table_rules
 from etarules.packs.values import read_value
 from etarules.packs.verify import cycles, verify_node
 
@@ -152,7 +152,7 @@ class _Linker:
         for group in self.mounts[name]:
             for sections in self.sections.get(group, {}).values():
                 with self.collecting(*(column for section in sections for column in section.units)):
-                    for rule in self.table_rules(sections, declared):
+                    for rule in table_rules(sections, declared, self.tables):
                         found.setdefault(rule.name, []).append(rule)
         for key, formula in part.bindings.items():
             rule = Rule(key, "", BINDING, self.application.pack, formula.place, "value", body=formula)
@@ -165,39 +165,6 @@ class _Linker:
                     if self.nodes.setdefault(node.name, node) is not node:
                         other = self.nodes[node.name].rule.place
                         raise InputError(Problem("has two definitions", node.rule.place, node.name, other))
-
-    def table_rules(self, sections: list[Section], declared: Mapping[str, list[Rule]]) -> list[Rule]:
-        """The rule that finds a table's row, and one for each column."""
-        sections = sorted(sections, key=lambda section: section.extends)
-        first = sections[0]
-        columns: dict[str, tuple[Section, Any]] = {}
-        for section in sections:
-            if section.owner != first.owner and not section.extends:
-                cause = "a table of this name exists; rename it, or write 'extends: true' to add rows"
-                raise InputError(Problem(cause, section.place, section.name, first.place))
-            for name, spec in section.raw.get("gives", {}).items():
-                earlier, _ = columns.setdefault(str(name), (section, spec))
-                if earlier.units[name].dimension != section.units[name].dimension:
-                    raise InputError(Problem("the sections' units do not fit", spec.place, name, earlier.place))
-        types = {}
-        for name, (_, spec) in columns.items():
-            described = (*(rule.fields for rule in declared.get(name, ())), column_fields(spec))
-            types[name] = str(next((fields["type"] for fields in described if "type" in fields), "number"))
-        key = (first, *types.values())
-        if key not in self.tables:
-            rows = tuple(row for section in sections for row in typed_rows(section, types))
-            keys = tuple(dict.fromkeys(name for section in sections for name in section.entered))
-            table = Table(tuple(sections), keys, rows, any(section.catalogue for section in sections))
-            titles = {section.title for section in sections if section.title}
-            title = titles.pop() if len(titles) == 1 else first.name.replace("_", " ").capitalize()
-            self.tables[key] = [
-                replace(_rule_of(first, first.name, first.place), role="table", fields={"title": title}, body=table)
-            ]
-            for name, (section, spec) in columns.items():
-                fields = column_fields(spec)
-                rule = replace(_rule_of(section, name, spec.place), fields=fields, replaces=fields.get("replaces"))
-                self.tables[key].append(replace(rule, body=Column(first.name, name, table)))
-        return self.tables[key]
 
     def scopes(self, part: str) -> list[str]:
         chain: list[str] = []
@@ -296,9 +263,3 @@ class _Linker:
             if not node.options and found:
                 node.open_options = True
                 node.options = tuple(dict.fromkeys([*found, *([str(node.default)] if node.default else [])]))
-
-
-def _rule_of(section: Section, name: str, place: Place) -> Rule:
-    return Rule(
-        name, section.group, section.owner, section.pack, place, "value", source=section.source, topic=section.topic
-    )

@@ -8,7 +8,7 @@ from etarules.formulas.units import pretty_unit
 from etarules.packs.model import Source
 from etarules.reports.audit_text import ORIGINS, cited
 from etarules.reports.pages import render
-from etarules.studies.audit import Audit, Entry, printed_table
+from etarules.studies.audit.model import Audit, Entry, printed_table
 
 
 def _chapter(audit: Audit, entry: Entry) -> str:

@@ -105,7 +105,10 @@ def _detailing(run: Run, checks: list[Check]) -> Iterator[str]:
     if parts:
         yield "Required"
     for part, entries in parts.items():
-        yield from (line.replace("\0", " ") for line in _wrapped(f"  {part}:" if part else " ", ", ".join(dict.fromkeys(entries))))
+        yield from (
+            line.replace("\0", " ")
+            for line in _wrapped(f"  {part}:" if part else " ", ", ".join(dict.fromkeys(entries)))
+        )
 
 
 def _brief(note: Note) -> str:

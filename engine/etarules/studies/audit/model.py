@@ -1,0 +1,144 @@
+"""What an audit holds, and its JSON."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from etarules.evaluation.explanation import body_text
+from etarules.formulas.printing import formula_text
+from etarules.formulas.tree import Expr
+from etarules.packs.model import Column, Reading, Section, Source, Table
+from etarules.packs.pack import Pack
+from etarules.packs.program import Node
+
+
+@dataclass(frozen=True)
+class Line:
+    """One line of a rule as it is shown: a formula or a text, perhaps under a condition or as a named mode."""
+
+    depth: int
+    label: str = ""
+    when: Expr | None = None
+    formula: Expr | None = None
+    text: str = ""
+    source: Source | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        exprs = {
+            key: None if e is None else formula_text(e) for key, e in (("when", self.when), ("formula", self.formula))
+        }
+        return {**vars(self), **exprs, "source": _source(self.source)}
+
+
+@dataclass
+class Entry:
+    """A rule, however many parts and applications it serves.
+
+    `origin` is own (the approval's), adopted (a model that it takes up) or shared (it applies under any approval).
+    """
+
+    node: Node
+    name: str
+    origin: str
+    lines: list[Line]
+    readings: list[Reading]
+    quantities: dict[str, None] = field(default_factory=dict)
+    applications: dict[str, None] = field(default_factory=dict)
+    uses: dict[str, None] = field(default_factory=dict)
+    used_by: dict[str, None] = field(default_factory=dict)
+    dependents: list[str] | None = None
+
+    @property
+    def sections(self) -> tuple[Section, ...]:
+        return self.node.body.sections if isinstance(self.node.body, Table) else ()
+
+    @property
+    def sources(self) -> list[Source]:
+        node = self.node
+        tabled = node.body.table.sections if isinstance(node.body, Column) else self.sections
+        own = [s.source for s in tabled if not isinstance(node.body, Column) or node.body.name in s.units]
+        return list(
+            dict.fromkeys(filter(None, [node.adopted, node.source, *own, *(line.source for line in self.lines)]))
+        )
+
+    @property
+    def replaces(self) -> list[dict[str, Any]]:
+        found, node = [], self.node.previous
+        while node:
+            found.append({"owner": node.rule.owner, "formula": body_text(node.body), "source": _source(node.source)})
+            node = node.previous
+        return found
+
+    def to_dict(self) -> dict[str, Any]:
+        node = self.node
+        return {
+            "name": self.name,
+            "title": node.title,
+            "kind": node.role,
+            "unit": node.unit.name,
+            "origin": self.origin,
+            "model": node.rule.owner if node.rule.owner != node.rule.pack and node.rule.group else None,
+            "source": _source(node.source),
+            "adopted_by": _source(node.adopted),
+            "replaces": self.replaces,
+            "lines": [line.to_dict() for line in self.lines],
+            "tables": [printed_table(section) for section in self.sections],
+            "readings": [_reading(reading) for reading in self.readings],
+            **{key: list(getattr(self, key)) for key in ("quantities", "applications", "uses", "used_by")},
+            **({} if self.dependents is None else {"dependents": self.dependents}),
+            "file": node.rule.place.file,
+            "line": node.rule.place.line,
+        }
+
+
+@dataclass
+class Audit:
+    pack: Pack
+    packs: list[Pack]
+    applications: list[str]
+    entries: list[Entry]
+    readings: list[Reading]
+    account: list[dict[str, Any]]
+    narrowed: str | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        identity = ("id", "title", "holder", "issued", "valid_until", "fingerprint")
+        return {
+            "format": 1,
+            **{key: getattr(self.pack, key) for key in identity},
+            "packs": [{"id": pack.id, "fingerprint": pack.fingerprint} for pack in self.packs],
+            "applications": self.applications,
+            "rules": [entry.to_dict() for entry in self.entries],
+            "readings": [_reading(reading) for reading in self.readings],
+            "account": self.account,
+        }
+
+
+def _source(source: Source | None) -> dict[str, str] | None:
+    return source.to_dict() if source else None
+
+
+def _reading(reading: Reading) -> dict[str, Any]:
+    return {key: getattr(reading, key) for key in ("kind", "printed", "encoded", "why")} | {
+        "source": _source(reading.source)
+    }
+
+
+def _cell(cell: Any) -> str:
+    return ", ".join(cell) if isinstance(cell, list) else str(cell)
+
+
+def printed_table(section: Section) -> dict[str, Any]:
+    """A table section as its author wrote it, in the printed units."""
+    raw = section.raw
+    columns = [f"{name} [{unit.name}]" if unit.name else name for name, unit in section.units.items()]
+    across = [f"{key} = {_cell(cell)}" for key, cells in raw.get("across", {}).items() for cell in cells]
+    return {
+        "title": section.title,
+        "source": _source(section.source),
+        "for": {str(key): _cell(cell) for key, cell in raw.get("for", {}).items()},
+        "gives": columns,
+        "header": [*(f"{key} ({how})" for key, how in raw.get("by", {}).items()), *(across or columns)],
+        "rows": [[_cell(cell) for cell in row] for row in raw["rows"]],
+    }
