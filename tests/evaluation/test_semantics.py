@@ -194,3 +194,8 @@ def test_a_chain_of_rules_either_runs_whole_or_is_refused_on_load(tmp_path, leng
     else:
         with pytest.raises(InputError, match="deeper than the limit"):
             etarules.check(design(), rules=rules)
+
+
+def test_a_pack_may_spell_truths_as_yaml_does(tmp_path):
+    rules = shelf(tmp_path, ("input: true", "input: True"), ("catalogue: true", "catalogue: TRUE"))
+    assert etarules.check(design(hook__model="B", hook__finish=None), rules=rules)["R_k"] == 2250

@@ -33,7 +33,7 @@ _FORMS = {
 
 
 def is_true(value: object) -> bool:
-    return value == "true"
+    return value in ("true", "True", "TRUE")
 
 
 @cache
@@ -61,7 +61,7 @@ def _validator(name: str) -> Any:
             "string": lambda _, value: isinstance(value, str) and not is_null(value),
             "number": lambda _, value: isinstance(value, str) and bool(PLAIN_NUMBER.fullmatch(value)),
             "integer": lambda _, value: isinstance(value, str) and bool(re.fullmatch("[0-9]{1,9}", value)),
-            "boolean": lambda _, value: value in ("true", "false"),
+            "boolean": lambda _, value: is_true(value) or value in ("false", "False", "FALSE"),
         }
     )
     bounds = {keyword: bound(keyword) for keyword in ("minimum", "maximum")}
