@@ -55,11 +55,13 @@ rules:
       source: {clause: 8.7.2}
       demand: abs(loads.F_ax_Ed)
       capacity: group.F_ax_Rd
+    eta_ax: {source: {clause: 8.7.3}, value: abs(loads.F_ax_Ed) / group.F_ax_Rd}
+    eta_v: {source: {clause: 8.7.3}, value: loads.F_v_Ed / group.F_v_Rd}
     combined:
       title: Lateral and axial load together
       when: loads.F_v_Ed > 0 and loads.F_ax_Ed != 0 and not rows_too_close and group.F_ax_Rd > 0
       source: {clause: 8.7.3, equation: "8.28"}
-      demand: (loads.F_ax_Ed / group.F_ax_Rd)**2 + (loads.F_v_Ed / group.F_v_Rd)**2
+      demand: eta_combined
       capacity: 1
 
     heads_held:

@@ -76,11 +76,13 @@ rules:
     k_soft: {value: 1}
     F_ax_Ed: {title: Design tension in one screw from wind suction, unit: N, topic: Loads, value: u_perp * screw_spacing}
     screw_tension: {title: Wind suction on the screw, topic: Axial capacity, demand: F_ax_Ed, capacity: F_ax_Rd}
+    eta_ax: {value: F_ax_Ed / F_ax_Rd}
+    eta_v: {value: R_s / F_v_Rd}
     combined:
       title: Shear and wind suction together
       when: F_ax_Ed > 0 and R_s > 0 and F_ax_Rd > 0
       source: {document: EN 1995-1-1, clause: 8.7.3, equation: "8.28"}
-      demand: (F_ax_Ed / F_ax_Rd)**2 + (R_s / F_v_Rd)**2
+      demand: eta_combined
       capacity: 1
     suction_bending:
       title: Bending of the batten under wind suction

@@ -7,7 +7,7 @@ groups:
   middle_member: {title: The middle member of a joint in double shear, includes: [joined_member]}
   point_member: {title: The member that holds the points, includes: [joined_member, anchorage]}
   joint: {title: The capacities of a joint, includes: [fastening]}
-  connection: {title: A joint checked against its loads, includes: [joint]}
+  connection: {title: A joint checked against its loads, includes: [joint, combined_load]}
 applications:
   connection:
     title: Screwed connection

@@ -7,7 +7,7 @@ groups:
   suction: {title: Wind suction on a roof}
   parallel_roof: {title: A roof held by parallel inclined screws, includes: [bedded_roof, parallel_case]}
   alternating_roof: {title: A roof on tension and compression screws, includes: [roof, suction, spanning_case]}
-  perpendicular_roof: {title: A roof held by screws square to it, includes: [bedded_roof, suction, sheared_case, pulled_case]}
+  perpendicular_roof: {title: A roof held by screws square to it, includes: [bedded_roof, suction, sheared_case, pulled_case, combined_load]}
 
   # A combination of loads. The top level holds all loads together, and the part `permanent` the dead load alone.
   roof_case: {title: A combination of roof loads}

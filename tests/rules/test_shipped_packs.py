@@ -112,10 +112,7 @@ def by_order(expr):
 
 
 def test_no_long_formula_stands_in_two_files_even_under_other_names():
-    found = repeated(5, by_order, lambda _, formula: formula.place.file)
-    # EN 1995-1-1 eq. 8.28, for a joint and for a single screw: the two checks share no operand.
-    assert len(found.pop("(x0 / x1)**2 + (x2 / x3)**2", ())) <= 2
-    assert found == {}
+    assert repeated(5, by_order, lambda _, formula: formula.place.file) == {}
 
 
 def test_no_short_formula_stands_in_two_packs():
