@@ -12,7 +12,7 @@ from etarules.errors import InputError, shorten, suggestion
 from etarules.evaluation import findings
 from etarules.evaluation.design import FORMAT, HEADER, DesignSource, load_design
 from etarules.evaluation.explanation import Explanation, explain
-from etarules.evaluation.findings import Check, Note, plain
+from etarules.evaluation.findings import Check, Note, plain, plain_utilisation
 from etarules.evaluation.gaps import Gap
 from etarules.evaluation.run import Run, run_design
 from etarules.evaluation.saved import changes
@@ -103,7 +103,7 @@ class Result:
             "format": FORMAT,
             "title": run.design.text("title"),
             "verdict": self.verdict,
-            "utilisation": None if self.utilisation == math.inf else self.utilisation,
+            "utilisation": plain_utilisation(self.utilisation),
             "governing": self.governing,
             "reason": self.reason,
             "values": values,

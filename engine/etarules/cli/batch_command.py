@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import math
 import signal
 import sys
 import threading
@@ -13,6 +12,7 @@ import typer
 
 from etarules.cli.common import AsJson, DesignFile, Rules, Settings, echo, echo_json, finish, read_design
 from etarules.errors import InputError, Place, Problem, shorten
+from etarules.evaluation.findings import plain_utilisation
 from etarules.files.text import printable
 from etarules.packs.library import open_library
 
@@ -70,7 +70,7 @@ def _as_dict(summary: Summary, verdicts: dict[str, int], output: Path) -> dict[s
         "output": str(output),
         "rows": sum(verdicts.values()),
         "verdicts": verdicts,
-        "utilisation": None if summary.utilisation == math.inf else summary.utilisation,
+        "utilisation": plain_utilisation(summary.utilisation),
         "inputs": summary.inputs,
         "kept": summary.kept,
         "carried_over": summary.carried_over,

@@ -9,7 +9,7 @@ from typing import Any
 
 from etarules.evaluation.gaps import NOT_APPLICABLE, SKIPPED, Cause, Gap
 from etarules.evaluation.interpreter import Interpreter, Step
-from etarules.evaluation.lookup import catalogue_of, choices, listed_rows
+from etarules.evaluation.lookup import listed_choices, listed_rows
 from etarules.evaluation.run import Run
 from etarules.evaluation.trace import Trace, condition_text, listing
 from etarules.evaluation.verdict import cause_text, in_order, key_of, status
@@ -21,6 +21,11 @@ from etarules.packs.program import Node, Program
 def plain(value: Any) -> Any:
     """A value as JSON can hold it: `none` as that word, and a gap as null."""
     return None if type(value) is Gap else "none" if value == math.inf else value
+
+
+def plain_utilisation(utilisation: float | None) -> float | None:
+    """A utilisation as JSON can hold it: that of a load on no capacity is null."""
+    return None if utilisation == math.inf else utilisation
 
 
 @dataclass(frozen=True)
@@ -46,7 +51,7 @@ class Check:
     def to_dict(self) -> dict[str, Any]:
         return {
             **vars(self),
-            "utilisation": None if self.utilisation == math.inf else self.utilisation,
+            "utilisation": plain_utilisation(self.utilisation),
             "actual": plain(self.actual),
             "limit": plain(self.limit),
             "missing": list(self.missing),
@@ -72,9 +77,7 @@ def _cause(trace: Trace, cause: Cause) -> str:
     program = trace.program
     node, text = program.nodes[cause.node], cause_text(program, cause)
     if cause.kind == "missing" and node.catalogue:
-        owner, table = catalogue_of(program, node.catalogue)
-        key = next(key for key, name in owner.refs.items() if name == node.name)
-        found = choices(table, key, listed_rows(program, node.catalogue, trace.inputs), node.is_numeric)
+        found = listed_choices(program, node, listed_rows(program, node.catalogue, trace.inputs))
         return f"{text} ({listing(found, 12)})" if listing(found) else text
     return f"{text}: {trace.table_text(node.name)}" if isinstance(node.body, Table) else text
 

@@ -8,7 +8,11 @@ from typing import Any, Literal, NamedTuple, NoReturn
 from etarules.packs.model import Source
 
 CauseKind = Literal["missing", "not_covered", "error"]
+# The words of causes that every evaluator gives alike.
 NOT_APPLICABLE = "does not apply here"
+NO_CASE = "no case holds"
+NO_MODE = "no mode applies"
+NOT_FINITE = "no finite real value"
 
 
 class Cause(NamedTuple):

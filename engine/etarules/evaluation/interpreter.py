@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from etarules.evaluation.gaps import NOT_APPLICABLE, SKIPPED, Cause, Gap, gap, joined
+from etarules.evaluation.gaps import NO_CASE, NO_MODE, NOT_APPLICABLE, NOT_FINITE, SKIPPED, Cause, Gap, gap, joined
 from etarules.evaluation.lookup import catalogue_option, find_row, listed_rows
 from etarules.formulas.arithmetic import OPERATIONS
 from etarules.formulas.tree import Expr, view
@@ -96,7 +96,7 @@ class Interpreter:
             try:
                 step.value = self._node(step)
             except (ArithmeticError, ValueError) as fault:
-                cause = "a division by zero" if isinstance(fault, ZeroDivisionError) else "no finite real value"
+                cause = "a division by zero" if isinstance(fault, ZeroDivisionError) else NOT_FINITE
                 step.value = gap("error", name, cause)
             self.steps[name] = step
         return step
@@ -172,7 +172,7 @@ class Interpreter:
                         return self._body(case.body, step, working)
                     if holds is not False:
                         return holds
-                return gap("not_covered", step.node.name, "no case holds")
+                return gap("not_covered", step.node.name, NO_CASE)
             case Extreme():
                 return self._extreme(body, step, working)
             case Uncovered():
@@ -206,7 +206,7 @@ class Interpreter:
                 working.modes.append((mode, inner))
                 values.append(inner.value)
         if not values:
-            return gap("not_covered", step.node.name, "no mode applies")
+            return gap("not_covered", step.node.name, NO_MODE)
         value = self.apply("min" if body.pick == "least" else "max", *values)
         if type(value) is not Gap:
             working.governing = working.modes[values.index(value)][0]

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from etarules.evaluation.gaps import Gap, gap, joined
-from etarules.packs.model import Row, Table, Value
+from etarules.packs.model import Table, Value
 from etarules.packs.program import Node, Program
 
 _REMEMBERED = 4096
@@ -34,13 +34,6 @@ def candidates(table: Table, values: Sequence[Any]) -> int:
         if value is not None and type(value) is not Gap:
             rows &= matching(table, key, value)
     return rows
-
-
-def rows_in(table: Table, rows: int) -> Iterator[Row]:
-    while rows:
-        lowest = rows & -rows
-        yield table.rows[lowest.bit_length() - 1]
-        rows ^= lowest
 
 
 def no_row(node: Node) -> Gap:
@@ -81,15 +74,20 @@ def choices(table: Table, key: str, rows: int, numeric: bool) -> list[Value | No
     return list(dict.fromkeys(found))
 
 
+def listed_choices(program: Program, node: Node, rows: int) -> list[Value | None]:
+    """What an input may be in these rows of the catalogue that it is a key of."""
+    owner, table = catalogue_of(program, node.catalogue or "")
+    key = next(key for key, name in owner.refs.items() if name == node.name)
+    return choices(table, key, rows, node.is_numeric)
+
+
 def catalogue_option(program: Program, node: Node, inputs: Mapping[str, Value], rows: int) -> Value | Gap | None:
     """A catalogue key's value: the user's, or the only one that `rows` allow. None leaves it to the default."""
-    owner, table = catalogue_of(program, node.catalogue or "")
     if not rows:
-        return no_row(owner)
+        return no_row(program.nodes[node.catalogue or ""])
     if node.name in inputs:
         return inputs[node.name]
-    key = next(key for key, name in owner.refs.items() if name == node.name)
-    first, *others = choices(table, key, rows, node.is_numeric)
+    first, *others = listed_choices(program, node, rows)
     if others or (node.is_numeric and isinstance(first, str)):
         return None
     return first == "true" if node.type == "boolean" and first is not None else first

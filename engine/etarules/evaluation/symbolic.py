@@ -17,15 +17,14 @@ from etarules.errors import InputError, shorten, suggestion
 from etarules.evaluation.findings import gap_text
 from etarules.evaluation.gaps import Gap, joined
 from etarules.evaluation.interpreter import Interpreter, Step
-from etarules.evaluation.lookup import choices
+from etarules.evaluation.lookup import listed_choices
 from etarules.evaluation.run import Run
 from etarules.formulas.algebra import to_sympy
 from etarules.formulas.arithmetic import RELATIVE_TOLERANCE, close
-from etarules.formulas.tree import COMPARISONS, Expr, build, number
+from etarules.formulas.tree import COMPARISONS, OPPOSITES, Expr, build, number
 from etarules.packs.model import Table, Value
 from etarules.packs.program import Node, Program
 
-_OPPOSITES = {"lt": "ge", "ge": "lt", "gt": "le", "le": "gt", "eq": "ne", "ne": "eq"}
 _SCALES = tuple(2 ** (step / 4) for step in range(-20, 21) if step)
 
 
@@ -67,7 +66,7 @@ class Tracker(Interpreter):
             return any(self.apply("eq", values[0], choice) for choice in values[1:])
         result = super().apply(op, *map(float, values))
         if op in COMPARISONS:
-            self._decided(op if result else _OPPOSITES[op], *values)
+            self._decided(op if result else OPPOSITES[op], *values)
             return result
         if op in ("min", "max") and (self.governing_only or len(values) == 1):
             return values[values.index(result)]
@@ -122,10 +121,7 @@ def _other_values(run: Run, node: Node) -> Iterator[float]:
     ]
     found += [-value] if node.minimum == -math.inf else []
     if node.catalogue:
-        owner = run.program.nodes[node.catalogue]
-        assert isinstance(owner.body, Table)
-        key = next(key for key, name in owner.refs.items() if name == node.name)
-        found += [each for each in choices(owner.body, key, -1, True) if isinstance(each, float)]
+        found += [each for each in listed_choices(run.program, node, -1) if isinstance(each, float)]
     for each in dict.fromkeys(
         float(round(each)) if node.type == "integer" and math.isfinite(each) else each for each in found
     ):

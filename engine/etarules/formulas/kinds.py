@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from etarules.errors import shorten, suggestion
 from etarules.formulas.arithmetic import OPERATIONS
@@ -46,14 +46,15 @@ def check_word(word: str, words: tuple[str, ...], name: str) -> None:
         raise FormulaError(f"'{shorten(word)}' is no value of {name}{suggestion(word, words, listing=True)}")
 
 
-def _constant(expr: Expr) -> float | None:
+def constant_of(expr: Expr) -> float | str | bool | None:
+    """The value of an expression that reads no name."""
     op, args = view(expr)
-    if op in ("number", "name", "word"):
-        return float(args[0]) if op == "number" else None
-    values = [_constant(arg) for arg in args]
+    if op in ("number", "word", "name", "known", "and", "or"):
+        return args[0] if op in ("number", "word") else None
+    values = [constant_of(arg) for arg in args]
     try:
-        return None if None in values else float(OPERATIONS[op](*values))
-    except (ArithmeticError, ValueError):
+        return None if None in values else OPERATIONS[op](*values)
+    except (ArithmeticError, ValueError, TypeError):
         return None
 
 
@@ -105,7 +106,7 @@ def kind_of(expr: Expr, lookup: Callable[[str], Kind], empirical: bool = False) 
         product = tuple(round(a + b, 9) for a, b in zip(left, right, strict=True)) if left and right else left or right
         return Kind("number", product)
     if op in ("sqrt", "pow"):
-        exponent = 0.5 if op == "sqrt" else _constant(args[1])
+        exponent: Any = 0.5 if op == "sqrt" else constant_of(args[1])
         return agree(_PURE, *kinds) if exponent is None and kinds != [BARE, BARE] else _power(kinds[0], exponent or 0)
     if op in (*FUNCTIONS_OF_ANGLES, *FUNCTIONS_TO_ANGLES, "exp", "ln"):
         agree(_ANGLE if op in FUNCTIONS_OF_ANGLES else _PURE, *kinds)

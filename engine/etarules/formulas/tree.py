@@ -14,6 +14,7 @@ import sympy
 Expr: TypeAlias = sympy.Expr
 
 COMPARISONS = {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "==", "ne": "!="}
+OPPOSITES = {"lt": "ge", "ge": "lt", "gt": "le", "le": "gt", "eq": "ne", "ne": "eq"}
 CONSTANTS = ("true", "false", "pi", "none")
 FUNCTIONS = ("sqrt", "abs", "min", "max", "floor", "ceil", "exp", "ln", "known")
 FUNCTIONS_OF_ANGLES = ("sin", "cos", "tan")

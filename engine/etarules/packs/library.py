@@ -15,7 +15,7 @@ from etarules.packs.locate import shipped
 from etarules.packs.model import Application, Grant
 from etarules.packs.pack import MANIFEST, Pack, RuleFile, walk
 from etarules.packs.program import Program
-from etarules.packs.scope import gather_applications
+from etarules.packs.scope import declaring, gather_applications
 
 RulePaths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
 
@@ -82,9 +82,7 @@ class Library:
         return gather_applications(self.files(approval))
 
     def grants(self, approval: Pack) -> dict[str, Grant]:
-        files = [file for file in approval.files if "grants" in file.data or file.unreadable]
-        if problems := [problem for file in files if not file.content.usable for problem in file.content.problems]:
-            raise InputError(*problems)
+        files = declaring(approval.files, "grants")
         return {grant.application: grant for file in files for grant in file.content.grants}
 
     def covered(self, approval: Pack) -> list[str]:
@@ -96,10 +94,16 @@ class Library:
         """The linked rules for one application. Raises InputError with every fault in them."""
         key = (approval, application, national)
         if key not in self._programs:
-            packs = tuple(pack for pack in (approval, national, *self.of_kind("shared")) if pack)
-            grant = self.grants(approval).get(application) if approval else None
-            self._programs[key] = link(self.files(approval, national), application, packs, grant)
+            self._programs[key] = self.linked(*key)
         return self._programs[key]
+
+    def linked(
+        self, approval: Pack | None, application: str, national: Pack | None, faults: list[Problem] | None = None
+    ) -> Program:
+        """A program linked anew. With `faults`, it is linked as far as it can be and its faults are added there."""
+        packs = tuple(pack for pack in (approval, national, *self.of_kind("shared")) if pack)
+        grant = self.grants(approval).get(application) if approval else None
+        return link(self.files(approval, national), application, packs, grant, faults)
 
     def links(self, pack: Pack) -> Iterator[tuple[Pack | None, str, Pack | None]]:
         """The arguments of `program` for each program that a pack takes part in.

@@ -28,18 +28,19 @@ def _by_name(items: Iterable[_Named]) -> dict[str, _Named]:
     return found
 
 
-def _declaring(files: list[RuleFile], key: str) -> list[RuleFile]:
+def declaring(files: list[RuleFile], key: str) -> list[RuleFile]:
+    """The files with this top-level key. Raises InputError if one of them, or an unreadable file, cannot be used."""
     chosen = [file for file in files if key in file.data or file.unreadable]
     _require_usable(chosen)
     return chosen
 
 
 def gather_applications(files: list[RuleFile]) -> dict[str, Application]:
-    return _by_name(app for file in _declaring(files, "applications") for app in file.content.applications)
+    return _by_name(app for file in declaring(files, "applications") for app in file.content.applications)
 
 
 def gather_groups(files: list[RuleFile]) -> dict[str, Group]:
-    return _by_name(group for file in _declaring(files, "groups") for group in file.content.groups)
+    return _by_name(group for file in declaring(files, "groups") for group in file.content.groups)
 
 
 def mounted(part: Part, groups: Mapping[str, Group]) -> list[str]:
@@ -88,7 +89,7 @@ def adopted_models(files: list[RuleFile], problems: list[Problem]) -> dict[str, 
     queue: list[tuple[Adoption, Uptake | None]] = []
 
     def enqueue(adopters: list[RuleFile], outer: Uptake | None) -> None:
-        queue.extend((adoption, outer) for f in _declaring(adopters, "adopts") for adoption in f.content.adoptions)
+        queue.extend((adoption, outer) for f in declaring(adopters, "adopts") for adoption in f.content.adoptions)
 
     enqueue([file for file in files if not file.model], None)
     for adoption, outer in queue:

@@ -8,10 +8,8 @@ from typing import Any, NamedTuple
 from etarules.evaluation.gaps import Gap
 from etarules.evaluation.interpreter import Interpreter, Step, Working
 from etarules.evaluation.trace import Trace
-from etarules.formulas.tree import COMPARISONS, Expr, build, names, view
+from etarules.formulas.tree import COMPARISONS, OPPOSITES, Expr, build, names, view
 from etarules.packs.program import Node
-
-_OPPOSITES = {"lt": "ge", "ge": "lt", "gt": "le", "le": "gt", "eq": "ne", "ne": "eq"}
 
 
 class Calculator(Interpreter):
@@ -54,7 +52,7 @@ def facts(trace: Trace, node: Node, expr: Expr) -> Iterator[Fact]:
     elif op != "known":
         used = [trace.step(node.refs[name]) for name in dict.fromkeys(names(expr))]
         if used and all(step.node.is_numeric for step in used):
-            opposite = build(_OPPOSITES[op], *args) if op in COMPARISONS else build("not", expr)
+            opposite = build(OPPOSITES[op], *args) if op in COMPARISONS else build("not", expr)
             yield Fact(node, expr if value else opposite)
             return
         for step in (step for step in used if not step.node.is_numeric):

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, overload
 
 from etarules.errors import InputError
 from etarules.evaluation.design import Design, DesignSource, choose_program, load_design, read_inputs
+from etarules.evaluation.findings import plain_utilisation
 from etarules.packs.library import Library, RulePaths, open_library
 from etarules.packs.model import Value
 from etarules.packs.program import Program
@@ -49,7 +50,7 @@ class Candidate:
         for key, value in self.inputs.items():
             part, _, name = key.rpartition(".")
             (found.setdefault(part, {}) if part else found)[name] = value
-        utilisation = None if self.utilisation == float("inf") else self.utilisation
+        utilisation = plain_utilisation(self.utilisation)
         outcome = {"verdict": self.verdict, "utilisation": utilisation, "governing": self.governing}
         return found | outcome | {"reason": self.reason, "results": dict(self.results)}
 

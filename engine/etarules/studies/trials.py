@@ -16,7 +16,6 @@ from etarules.evaluation.columns.vectors import GAP_TYPE, WORD_TYPE, Array, Vect
 from etarules.evaluation.columns.verdicts import Finding, Judge
 from etarules.evaluation.design import Design, read_inputs
 from etarules.evaluation.run import Run
-from etarules.evaluation.verdict import reason
 from etarules.packs.model import Value
 from etarules.packs.program import Node, Program
 from etarules.studies import catalogue
@@ -76,15 +75,10 @@ class _Trials:
         }
         return found | ({self.count: int(count)} if self.count else {})
 
-    def alone(self, row: int, count: float) -> tuple[Finding, Run | None]:
+    def alone(self, row: int, count: float) -> Run:
         """A row that the arrays leave open, because it is impossible or its arithmetic is in doubt."""
         inputs = {**self.common, **self.inputs(row, count), **({self.count: count} if self.count else {})}
-        try:
-            run = Run(self.program, inputs, self.design)
-        except InputError as error:
-            problem = error.problems[0]
-            return Finding("error", problem.key, f"{problem.key}: {problem.message}"), None
-        return Finding(run.verdict, run.governing, reason(self.program, run.checks)), run
+        return Run(self.program, inputs, self.design)
 
     def attempt(self, entries: Array, tried: list[int]) -> Array:
         """Tries these entries at these counts. Gives the entries that a higher count may yet help."""
@@ -94,19 +88,19 @@ class _Trials:
         inputs = {name: self.judge.plan.codes.vector(value) for name, value in self.common.items()}
         inputs |= {name: vector.rows(rows) for name, vector in self.columns.items()}
         outcome = self.judge.run(inputs | ({self.count: Vector(counts)} if self.count else {}), len(rows))
-        findings, numbers = list(outcome.findings), outcome.numbers
-        known: dict[Any, tuple[int, Run | None]] = {}
+        findings, numbers = outcome.findings, outcome.numbers
+        errors: dict[Any, int] = {}
         for place in np.flatnonzero(numbers == 0).tolist():
             # Rows that are impossible for the same reason share one message.
             same = outcome.impossible.get(place, place)
-            if same not in known:
-                finding, run = self.alone(rows[place], float(counts[place]))
-                known[same] = len(findings), run
-                findings.append(finding)
-            numbers[place], run = known[same]
-            outcome.utilisation[place] = run.utilisation if run and run.utilisation is not None else np.nan
-            for name, value in zip(self.program.results, run.results, strict=True) if run else ():
-                outcome.results[name][place] = value if type(value) is float else np.nan
+            if same not in errors:
+                try:
+                    outcome.record(place, self.alone(rows[place], float(counts[place])))
+                    continue
+                except InputError as error:
+                    problem, errors[same] = error.problems[0], len(findings)
+                    findings.append(Finding("error", problem.key, f"{problem.key}: {problem.message}"))
+            numbers[place], outcome.utilisation[place] = errors[same], np.nan
         rank = np.array([_NEARNESS.index(f.verdict or "error") for f in findings]).take(numbers)
         load = np.nan_to_num(outcome.utilisation, nan=1.0, posinf=1e5).clip(1.0, 1e5)
         distance = np.where(rank == 0, 0, rank * 1e6 + load) + counts * 1e-6

@@ -11,15 +11,12 @@ import pandas as pd
 
 from etarules.errors import InputError, Problem
 from etarules.evaluation.columns.codes import ABSENT
-from etarules.evaluation.columns.findings import Finding
 from etarules.evaluation.columns.plan import Plan
 from etarules.evaluation.columns.vectors import Array, Vector, pick, settled, void
 from etarules.evaluation.columns.verdicts import Outcome, judge_for
 from etarules.evaluation.design import HEADER, Design, node_for, read_inputs
-from etarules.evaluation.gaps import Gap
 from etarules.evaluation.lookup import catalogue_of
 from etarules.evaluation.run import Run
-from etarules.evaluation.verdict import reason
 from etarules.packs.model import Value
 from etarules.packs.program import Node, Program
 from etarules.tables.cells import EMPTY, FAULTY, FILLED, CellReader, distinct_cells, state_of
@@ -61,7 +58,6 @@ class RowChecker:
         faults: Faults = {}
         inputs = self._inputs(judge.plan, columns if self.program.inputs else {}, count, marks, faults)
         outcome = judge.run(inputs, count)
-        outcome = outcome._replace(findings=list(outcome.findings))
         keys = [column.key for column in columns]
         # A row is at fault as a whole, so its messages name keys but no line of the design's file.
         design = Design({**self.design.entries, **dict.fromkeys(keys, "")})
@@ -73,7 +69,7 @@ class RowChecker:
             elif row not in faults:
                 values = {name: judge.plan.codes.value(vector, row) for name, vector in inputs.items()}
                 try:
-                    _record(Run(self.program, {n: v for n, v in values.items() if v is not None}, design), outcome, row)
+                    outcome.record(row, Run(self.program, {n: v for n, v in values.items() if v is not None}, design))
                 except InputError as error:
                     faults[row] = said[cause] = list(map(str, error.problems))
         return outcome, faults
@@ -118,11 +114,3 @@ class RowChecker:
 def _note(faults: Faults, mask: Array, message: str) -> None:
     for row in np.flatnonzero(mask).tolist():
         faults.setdefault(row, []).append(message)
-
-
-def _record(run: Run, outcome: Outcome, row: int) -> None:
-    outcome.numbers[row] = len(outcome.findings)
-    outcome.findings.append(Finding(run.verdict, run.governing, reason(run.program, run.checks)))
-    outcome.utilisation[row] = run.utilisation
-    for name, value in zip(run.program.results, run.results, strict=True):
-        outcome.results[name][row] = None if type(value) is Gap else value

@@ -24,7 +24,7 @@ from etarules.evaluation.columns.vectors import (
     split,
     void,
 )
-from etarules.evaluation.gaps import CauseKind, gap
+from etarules.evaluation.gaps import NO_CASE, NO_MODE, NOT_APPLICABLE, NOT_FINITE, CauseKind, gap
 from etarules.evaluation.interpreter import unsupplied
 from etarules.evaluation.lookup import catalogue_of
 from etarules.packs.model import Body, Bound, Cases, Column, Extreme, Formula, Ratio, Source, Table, Uncovered
@@ -68,7 +68,7 @@ class Evaluator(Chunk):
             is_given = given.has_value
             value = given if is_given is True else pick(is_given, given, self._derived(node))
         if fails is not False:
-            value = pick(fails, self._gap("not_covered", node, "does not apply here"), value)
+            value = pick(fails, self._gap("not_covered", node, NOT_APPLICABLE), value)
         return pick(unknown, void(applies.gaps), value)
 
     def _derived(self, node: Node) -> Vector:
@@ -83,7 +83,7 @@ class Evaluator(Chunk):
         broken = negated(settled(usable if isinstance(usable, np.ndarray) else bool(usable)))
         if broken is False:
             return vector
-        return pick(both(broken, vector.has_value), self._gap("error", node, "no finite real value"), vector)
+        return pick(both(broken, vector.has_value), self._gap("error", node, NOT_FINITE), vector)
 
     def _input(self, node: Node) -> Vector:
         value = self._given(node.name)
@@ -164,7 +164,7 @@ class Evaluator(Chunk):
             if (rest := both(rest, fails)) is False:
                 break
         else:
-            lacking.append((rest, self._gap("not_covered", node, "no case holds")))
+            lacking.append((rest, self._gap("not_covered", node, NO_CASE)))
         value = self._merged(taken, node) if taken else lacking.pop()[1]
         for rows, vector in lacking:
             value = pick(rows, vector, value)
@@ -182,7 +182,7 @@ class Evaluator(Chunk):
                 values.append(pick(unknown, void(applies.gaps), value))
                 some = either(some, negated(fails))
         found = self.calculator.apply(op, *values) if values else neutral
-        return found if some is True else pick(some, found, self._gap("not_covered", node, "no mode applies"))
+        return found if some is True else pick(some, found, self._gap("not_covered", node, NO_MODE))
 
     def _ratio(self, body: Ratio, node: Node) -> Vector:
         demand = self._formula(body.demand, node)

@@ -32,6 +32,9 @@ from etarules.evaluation.columns.vectors import (
     settled,
     split,
 )
+from etarules.evaluation.gaps import Gap
+from etarules.evaluation.run import Run
+from etarules.evaluation.verdict import reason
 from etarules.packs.program import Program
 
 # Large enough to spread Python's cost per operation, small enough to keep the arrays near the processor.
@@ -51,6 +54,14 @@ class Outcome(NamedTuple):
     utilisation: Array
     results: dict[str, Array]
     impossible: dict[int, tuple[Any, ...]]
+
+    def record(self, row: int, run: Run) -> None:
+        """Takes a row that the arrays left open from the single-design path."""
+        self.numbers[row] = len(self.findings)
+        self.findings.append(Finding(run.verdict, run.governing, reason(run.program, run.checks)))
+        self.utilisation[row] = run.utilisation
+        for name, value in zip(run.program.results, run.results, strict=True):
+            self.results[name][row] = None if type(value) is Gap else value
 
 
 class _State(NamedTuple):
@@ -85,7 +96,8 @@ class Judge:
             except RecursionError:
                 outcome.numbers[rows] = 0
             chunk.release()
-        return outcome
+        # The caller may add findings of its own, which the next run must not see.
+        return outcome._replace(findings=list(self.findings))
 
     @property
     def size(self) -> int:

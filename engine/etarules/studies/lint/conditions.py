@@ -13,6 +13,7 @@ from itertools import pairwise, product
 from typing import Any
 
 from etarules.formulas.arithmetic import OPERATIONS
+from etarules.formulas.kinds import constant_of
 from etarules.formulas.numbers import format_value
 from etarules.formulas.printing import formula_text
 from etarules.formulas.tree import COMPARISONS, Expr, names, view
@@ -25,17 +26,6 @@ OTHER = "(another word)"
 
 Situation = Mapping[str, Any]
 Test = Callable[[Situation], bool]
-
-
-def _constant(expr: Expr) -> float | str | bool | None:
-    op, args = view(expr)
-    if op in ("number", "word", "name", "known", "and", "or"):
-        return args[0] if op in ("number", "word") else None
-    values = [_constant(arg) for arg in args]
-    try:
-        return None if None in values else OPERATIONS[op](*values)
-    except (ArithmeticError, ValueError, TypeError):
-        return None
 
 
 def _words(body: Body | None) -> list[str] | None:
@@ -75,10 +65,10 @@ class Conditions:
         if op == "not":
             inner = self.test(args[0])
             return lambda situation: not inner(situation)
-        if isinstance(truth := _constant(expr), bool):
+        if isinstance(truth := constant_of(expr), bool):
             return lambda _: truth
         if op in COMPARISONS or op == "in":
-            constants = [_constant(arg) for arg in args]
+            constants = [constant_of(arg) for arg in args]
             unknown = [formula_text(arg) for arg, constant in zip(args, constants, strict=True) if constant is None]
             # A pack under lint may compare anything, such as words by size.
             sound = all(c is None or (c == c and (type(c) is float or op in ("eq", "ne", "in"))) for c in constants)

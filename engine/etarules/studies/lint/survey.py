@@ -127,9 +127,7 @@ def _linked(survey: Survey, approval: Pack | None, application: str, national: P
     try:
         return library.program(approval, application, national)
     except InputError:
-        packs = tuple(pack for pack in (approval, national, *library.of_kind("shared")) if pack)
-        grant = library.grants(approval).get(application) if approval else None
-        return link(library.files(approval, national), application, packs, grant, survey.faults)
+        return library.linked(approval, application, national, survey.faults)
 
 
 def _try_the_rest(survey: Survey) -> None:
