@@ -199,3 +199,13 @@ def test_a_chain_of_rules_either_runs_whole_or_is_refused_on_load(tmp_path, leng
 def test_a_pack_may_spell_truths_as_yaml_does(tmp_path):
     rules = shelf(tmp_path, ("input: true", "input: True"), ("catalogue: true", "catalogue: TRUE"))
     assert etarules.check(design(hook__model="B", hook__finish=None), rules=rules)["R_k"] == 2250
+
+
+def test_a_check_cannot_read_the_check_it_replaces(tmp_path):
+    rules = shelf(tmp_path, ("covers: depth <= 350,", "when: n > 5, covers: depth <= 350,"))
+    other = "rules: {shelf: {shallow: {replaces: SHELF-1, source: {clause: '9'}, covers: %s}}}"
+    (rules / "other.yaml").write_text(other % "replaced or depth < 150")
+    with pytest.raises(InputError, match=r"other\.yaml:1: shallow: a check cannot read 'replaced'"):
+        etarules.check(design(), rules=rules)
+    (rules / "other.yaml").write_text(other % "depth < 150")
+    assert etarules.check(design(), rules=rules).verdict == "not_covered"

@@ -211,9 +211,15 @@ class _Linker:
         for name, place in wanted:
             if name in node.refs:
                 continue
-            full = node.previous.name if name == "replaced" and node.previous else self.resolve(scope, name, place)
-            if full:
-                node.refs[name] = full
+            if name != "replaced" or not node.previous:
+                if full := self.resolve(scope, name, place):
+                    node.refs[name] = full
+            elif node.is_quantity:
+                node.refs[name] = node.previous.name
+            else:
+                # A check that does not apply is neither true nor false.
+                cause = "a check cannot read 'replaced'; write out the whole condition"
+                self.problems.append(Problem(cause, place, node.rule.name))
         if isinstance(node.body, Column):
             table = f"{node.part}.{node.body.table_name}".removeprefix(".")
             if table in self.nodes:

@@ -221,5 +221,5 @@ class Evaluator(Chunk):
     def _formula(self, formula: Formula, node: Node) -> Vector:
         term = self.plan.terms.get((node, formula))
         if term is None:
-            term = self.plan.terms[node, formula] = term_of(formula.expr, node, self.program, self.codes)
+            term = self.plan.terms[node, formula] = term_of(formula.expr, node, self.codes)
         return self.calculator.evaluate(term)

@@ -27,7 +27,7 @@ from etarules.evaluation.columns.vectors import (
 )
 from etarules.formulas.arithmetic import OPERATIONS
 from etarules.formulas.tree import Expr, view
-from etarules.packs.program import Node, Program
+from etarules.packs.program import Node
 
 # An operation and its operands: a node's name under `name`, a vector under `constant`, else further terms.
 Term = tuple[str, Any]
@@ -36,17 +36,14 @@ _IN_PLACE = ("add", "sub", "mul", "div", "sqrt")
 _SLOW = ("sin", "cos", "tan")
 
 
-def term_of(expr: Expr, node: Node, program: Program, codes: Codes) -> Term:
+def term_of(expr: Expr, node: Node, codes: Codes) -> Term:
     """An expression in a form that is quick to walk again and again."""
     op, args = view(expr)
     if op == "name":
-        name = node.refs[args[0]]
-        # A check that is read as a value may be SKIPPED, which vectors do not tell from a pass.
-        return ("name", name) if program.nodes[name].is_quantity else ("constant", void(DOUBT))
+        return "name", node.refs[args[0]]
     if op in ("number", "word"):
         return "constant", codes.vector(args[0])
-    terms = [term_of(arg, node, program, codes) for arg in args]
-    return op, terms
+    return op, [term_of(arg, node, codes) for arg in args]
 
 
 class Alarm:
