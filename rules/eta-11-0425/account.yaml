@@ -88,8 +88,7 @@ account:
   - clause: Annex C
     title: Compression reinforcement
     status: encoded
-    rules: [compression_reinforcement, compression_reinforcement.angle_approved,
-      compression_reinforcement.member_approved]
+    rules: [compression_reinforcement, compression_reinforcement.angle_approved, no_layered_bearings]
   - clause: Annex D
     title: "Reinforcement at connections, notches and holes"
     status: encoded

@@ -9,22 +9,11 @@ grants:
   jointed_beam: {source: {clause: "3.9"}}
 adopts:
   compression_reinforcement: {source: {clause: Annex C}, with: {screw_approved: screw.thread == 'full'}}
+  no_layered_bearings: {source: {clause: Annex C}}
   tensile_reinforcement: {source: {clause: Annex D}, with: {screw_approved: screw.thread == 'full'}}
   full_thread_beams: {source: {clause: "3.9"}}
 rules:
   compression_reinforcement:
-    member_approved:
-      replaces: compression_reinforcement
-      source: {clause: Annex C}
-      cases:
-        - when: member.family in ['lvl', 'clt']
-          value: false
-          reading:
-            kind: conservative
-            printed: Reinforcing screws in panels are excluded, and clause 2 lists LVL and CLT as members and as panels
-            encoded: Compression reinforcement is for solid timber and glulam, not LVL or CLT
-            why: It is the narrower reading
-        - {value: replaced}
     angle_approved:
       replaces: compression_reinforcement
       source: {clause: Annex C}

@@ -93,7 +93,7 @@ account:
   - clause: Annex C
     title: Reinforcement in compression, with its distances
     status: encoded
-    rules: [compression_reinforcement, bearing_member.axial_rule_applies, bearing_member.clt_distances]
+    rules: [compression_reinforcement, no_layered_bearings, bearing_member.axial_rule_applies, bearing_member.clt_distances]
   - clause: Annex D
     title: Reinforcement at connections, notches and holes
     status: encoded

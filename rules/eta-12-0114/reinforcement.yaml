@@ -9,6 +9,7 @@ grants:
   shear_reinforcement: {source: {clause: Annex E}}
 adopts:
   compression_reinforcement: {source: {clause: Annex C}, with: {screw_approved: screw.fully_threaded}}
+  no_layered_bearings: {source: {clause: Annex C}}
   tensile_reinforcement: {source: {clause: Annex D}, with: {screw_approved: screw.fully_threaded}}
   shear_reinforcement: {source: {clause: Annex E}}
 tables:

@@ -103,3 +103,27 @@ examples:
     expect:
       verdict: not_covered
       checks: {reinforcing_screw: not_covered}
+  - title: A bearing in LVL is not covered
+    origin: {kind: approval, note: "Annex C leaves out panels, among which clause 1 lists LVL"}
+    design: {application: compression_reinforcement, n: 4, member.support: discrete, member.per_row: 2, member.a1: 70,
+      bearing: {position: end, length: 180, width: 160, overhang: 25, clear_distance: 5000}, loads.F_90_Ed: 50 kN,
+      member.material: LVL, member.rho_k: 480, member.f_c_90_k: 6}
+    expect:
+      verdict: not_covered
+      checks: {reinforced_material: not_covered}
+  - title: A bearing in CLT is not covered
+    origin: {kind: approval, note: "Annex C leaves out panels, among which clause 1 lists CLT"}
+    design: {application: compression_reinforcement, n: 4, member.support: discrete, member.per_row: 2, member.a1: 80,
+      bearing: {position: end, length: 180, width: 160, overhang: 25, clear_distance: 5000}, loads.F_90_Ed: 50 kN,
+      member.material: CLT, member.rho_k: 350, member.f_c_90_k: 2.5}
+    expect:
+      verdict: not_covered
+      checks: {reinforced_material: not_covered}
+  - title: A design may vouch for a bearing in LVL
+    origin: {kind: calculation, note: "model-written: Annex C with l_ef = 375"}
+    design: {application: compression_reinforcement, n: 4, member.support: discrete, member.per_row: 2, member.a1: 70,
+      bearing: {position: end, length: 180, width: 160, overhang: 25, clear_distance: 5000}, loads.F_90_Ed: 50 kN,
+      member.material: LVL, member.rho_k: 480, member.f_c_90_k: 6, given: {member_approved: true}}
+    expect:
+      verdict: pass
+      values: {l_ef_2: 525}
