@@ -54,9 +54,9 @@ rules:
   joint:
     joint_k_mod_is_plausible:
       title: The joint's k_mod is no higher than that of solid timber, the highest in Table 3.1
-      when: known(k_mod) and known(k_mod_ax)
+      when: known(k_mod) or known(k_mod_ax)
       source: {clause: 3.1.3, table: "3.1"}
-      covers: max(k_mod, k_mod_ax) <= k_mod_timber
+      covers: (not known(k_mod) or k_mod <= k_mod_timber) and (not known(k_mod_ax) or k_mod_ax <= k_mod_timber)
     effective_numbers_fit:
       title: The effective number cannot exceed the number of screws
       when: known(n)

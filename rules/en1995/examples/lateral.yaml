@@ -183,6 +183,15 @@ examples:
       values: {F_v_Rk: 3608, F_v_Rd: 2220.3, K_ser: 5987.8}
       modes: {F_v_Rk: m}
       withheld: [F_ax_Rk]
+  - title: Between two plates, the joint's k_mod cannot be raised
+    origin: {kind: calculation, note: 'model-written: Table 3.1 gives at most 0.8 for a medium-term load'}
+    design: {screw.length: 140, head_side.material: steel, head_side.thickness: 8, point_side.material: steel,
+      point_side.thickness: 8, loads.F_ax_Ed: 0, middle.material: C24, middle.species: spruce, middle.thickness: 100,
+      middle.axis_angle: 90, middle.load_angle: 0, middle.per_row: 2, middle.a1: 120, middle.a2: 48, middle.a3_t: 144,
+      middle.a3_c: none, middle.a4_t: none, middle.a4_c: 48, given: {k_mod: 1.1}}
+    expect:
+      verdict: not_covered
+      checks: {joint_k_mod_is_plausible: not_covered}
   - title: Two thin outer plates
     origin: {kind: calculation, note: 'model-written: eq. 8.12'}
     design: {screw.length: 130, head_side.material: steel, head_side.thickness: 4, point_side.material: steel,
