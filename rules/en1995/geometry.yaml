@@ -69,6 +69,11 @@ rules:
             why: Only the lengths of the two threads are printed
         - {value: "max(0, min(path, path + screw.thread_length - screw.reach))"}
 
+  point_thread:
+    l_ef:
+      source: {clause: 8.7.2}
+      value: max(0, min(penetration, screw.thread_length - protrusion))
+
   head_member:
     thread_hold_implied: {source: {clause: 8.7.2}, value: false}
     penetration: {source: {clause: 8.2.2}, value: path}
@@ -122,9 +127,6 @@ rules:
     penetration:
       source: {clause: 8.2.2}
       value: min(screw.reach - l_front, path)
-    l_ef:
-      source: {clause: 8.7.2}
-      value: max(0, min(penetration, screw.thread_length - protrusion))
     shear_only:
       replaces: EN 1995-1-1
       source: {clause: 8.7.2}

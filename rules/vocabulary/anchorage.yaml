@@ -7,6 +7,7 @@ groups:
   buckling: {title: A screw as a column}
   thread: {title: A threaded length in a member, includes: [axis, buckling]}
   anchorage: {title: A threaded length that must hold, includes: [thread]}
+  point_thread: {title: A thread at the point; its part supplies `penetration` and `protrusion`, includes: [anchorage]}
   head_bearing: {title: A head or washer that bears on a member, includes: [axis]}
   head_thread: {title: A thread in the member under the head; its part supplies `path`}
   embedment: {title: A member that a screw presses on sideways, includes: [axis, lateral_force]}

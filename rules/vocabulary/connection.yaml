@@ -5,7 +5,7 @@ groups:
   joined_member: {title: One of the members of a joint, includes: [screwed_member, embedment, spacing]}
   head_member: {title: The member under the heads, includes: [joined_member, head_bearing, thread, head_thread]}
   middle_member: {title: The middle member of a joint in double shear, includes: [joined_member]}
-  point_member: {title: The member that holds the points, includes: [joined_member, anchorage]}
+  point_member: {title: The member that holds the points, includes: [joined_member, point_thread]}
   joint: {title: The capacities of a joint, includes: [fastening]}
   connection: {title: A joint checked against its loads, includes: [joint, combined_load]}
 applications:

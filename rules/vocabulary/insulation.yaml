@@ -32,7 +32,7 @@ groups:
   pulled_row: {title: A row of screws under axial load, includes: [axial_spacing]}
   sheared_row: {title: A row of screws sheared along the grain, includes: [spacing, embedment]}
   batten_hold: {title: What holds a screw in the batten, includes: [head_bearing, thread, head_thread]}
-  rafter_hold: {title: What holds a screw in the rafter, includes: [anchorage]}
+  rafter_hold: {title: What holds a screw in the rafter, includes: [point_thread]}
   parallel_batten: {title: A batten held by parallel inclined screws, includes: [batten, batten_hold]}
   added_hold: {title: A member that may hold an added screw}
   added_batten_hold: {title: What holds an added screw in the batten, includes: [added_hold, batten_hold]}

@@ -45,7 +45,8 @@ rules:
       symbol: l_out
       unit: mm
       value: screw.reach - l_front - penetration
-    l_ef: {value: "max(0, min(penetration, screw.thread_length - protrusion))"}
+    # Packs replace this rule under the name of this model, so it must hold it.
+    l_ef: {replaces: EN 1995-1-1, value: replaced}
     run_thread: {value: l_ef * cos(axis_angle)}
     point_protrudes:
       when: is_wood and screw.reach > l_front + penetration
