@@ -25,7 +25,7 @@ account:
     title: Lateral capacity, yield moment and embedment in CLT
     status: encoded
     rules: [screw.M_y_Rk, screw.f_u_k, yield_moment, eurocode_embedment, eurocode_panel_embedment, clt_edge_embedment, rows_lower_rule,
-      eurocode_slip, joint.clt_angle, joint.F_v_Rk]
+      eurocode_slip, embedment.f_h_panel, joint.clt_angle, joint.F_v_Rk]
   - clause: "2.1"
     title: Withdrawal
     status: encoded
@@ -78,13 +78,14 @@ account:
     status: encoded
     rules: [screw.catalogue, screw.heads, listed_head, screw.cores, screw.washers, screw.thread_default, screw.thread_length_max,
       listed_washer, screw.core_listed, screw.shank_listed,
-      screw.longest_threads, screw.widest_heads, screw.washer_listed, screw.tip_is_listed, joint.rod_has_head]
+      screw.longest_threads, screw.widest_heads, screw.washer_listed, screw.tip_is_listed, screw.thread_ends_at_head,
+      joint.rod_has_head]
     note: Raised countersunk heads have the flat ones' figures and share their rows
   - clause: Annex A
     title: All drawings, many cells and more than half of the pages
     status: illegible
     note: The product SPAX other takes its dimensions from the design
-  - {clause: Annex B, title: Distances of single and crossed screws, status: encoded, rules: [layout.a_cross_min]}
+  - {clause: Annex B, title: Distances of single and crossed screws, status: encoded, rules: [layout.a_cross_min, joined_member.pair_angle]}
   - clause: Annex B
     title: Jointed beams, their distances and the axial slip modulus
     status: encoded

@@ -76,10 +76,14 @@ rules:
       source: {clause: Annex A}
       cases:
         - {when: shank_is_legible, value: d_s_listed}
-        - {when: known(d_1), value: d_1}
-        - {value: 0.58 * d, source: {clause: "1"}}
+        - value: 0.68 * d
+          reading:
+            kind: conservative
+            printed: The shank or wire of this screw is lost; the thinnest legible one is 6.8 mm, on a screw of 10 mm
+            encoded: A shank or wire from a data sheet is covered from 0.68 d
+            why: A smaller figure is most likely the core, which would let a head bear that is too narrow
     shank_listed:
-      title: The shank is no thinner than the approval lists, or than the core
+      title: The shank or wire is no thinner than the approval lists (it is not the core)
       source: {clause: Annex A}
       when: known(d_s)
       covers: d_s >= d_s_least

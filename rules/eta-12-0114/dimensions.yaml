@@ -68,6 +68,20 @@ tables:
       - [SPAX full thread, hexagon_flange, 12, 22.5]
   - name: widest_heads
     group: screw
+    title: The widest head of a screw whose page is lost
+    source: {clause: Annex A}
+    reading:
+      kind: conservative
+      printed: The pages of these screws are lost; the widest legible head is 24 mm, on a screw of 8 mm
+      encoded: A head from a data sheet is covered up to 3 d
+      why: A greater figure is a typing error, or a washer that the approval does not list
+    for: {product: SPAX other}
+    by: {d: exact}
+    gives: {d_h_widest: mm}
+    rows:
+      - [any, 3 * d]
+  - name: widest_heads
+    group: screw
     title: The widest of several heads
     source: {clause: Annex A}
     by: {product: exact, head: exact, d: exact}
@@ -181,6 +195,11 @@ rules:
     page_lost:
       when: not known(product) and not known(d)
       source: {clause: Annex A}
+      reading:
+        kind: missing
+        printed: Full threads are legible only for 6 mm, and for carbon steel with a hexagon head
+        encoded: A screw that is not in the legible tables may still be approved; it is checked as SPAX other
+        why: Clause 2.1 gives the strengths of every size, but the dimensions are lost
       warning: >-
         Many pages of Annex A are lost in our copy, among them most full threads. If this screw exists, use the product
         SPAX other with the figures of its data sheet
@@ -196,6 +215,17 @@ rules:
       source: {clause: "1"}
       when: known(thread_length)
       covers: thread_length >= 4 * d
+    thread_ends_at_head:
+      title: The thread is shorter than the screw, whose length includes a countersunk or cylinder head
+      source: {clause: Annex A}
+      when: not thread_is_legible and known(thread_length) and head in ['countersunk', 'cylinder']
+      reading:
+        kind: conservative
+        printed: Annex F counts the head as thread in tension, but not in compression; every legible thread stops short of it
+        encoded: A countersunk or cylinder head never counts as thread
+        why: It gives the lower capacity
+      covers: thread_length < length
+      withholds: [reach]
     tip_is_listed:
       title: The screw's page lists this tip
       type: boolean

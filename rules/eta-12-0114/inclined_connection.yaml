@@ -11,15 +11,6 @@ rules:
   inclined_connection:
     screw_count: {replaces: two_screws, title: At least two screws, source: {clause: 4.2.2}, provided: n_screws, at_least: 2}
   inclined_member:
-    pair_angle:
-      title: Angle at which screws of this inclination cross
-      symbol: alpha_pair
-      unit: deg
-      source: {clause: Annex B}
-      value: min(2 * inclination, 180 - 2 * inclination)
+    # Both screws of a pair lie in the plane of the force, so flat ones cross at a small angle too.
+    pair_angle: {replaces: ETA-12/0114, source: {clause: Annex B}, value: "min(2 * inclination, replaced)"}
     crossing_angle: {default_from: pair_angle}
-    crossing_agrees:
-      title: The screws of a pair cannot cross at a wider angle than their inclination gives
-      when: is_timber and crossed
-      possible: crossing_angle <= pair_angle
-      blame: crossing_angle

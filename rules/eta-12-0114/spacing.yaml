@@ -110,3 +110,15 @@ rules:
             printed: Clause 4.2.4 asks 1.5 d within a pair; Annex B asks more up to a crossing angle of 70 degrees
             encoded: Without a crossing_angle of 30 degrees or more, crossed screws stand 2.5 d apart
             why: It is the spacing of parallel screws
+  joined_member:
+    pair_angle:
+      title: Widest angle at which screws of this inclination cross
+      symbol: alpha_pair
+      unit: deg
+      source: {clause: Annex B}
+      value: 180 - 2 * inclination
+    crossing_agrees:
+      title: The screws of a pair cannot cross at a wider angle than their inclination gives
+      when: is_timber and known(crossing_angle) and inclination < 90
+      possible: crossing_angle <= pair_angle
+      blame: crossing_angle

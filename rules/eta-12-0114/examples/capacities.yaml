@@ -225,3 +225,10 @@ examples:
       head_side.a1: 200}
     expect:
       verdict: not_covered
+  - title: A solid wood panel under lateral load
+    origin: {kind: calculation, note: 'model-written: 0.082 * 420 * 8**-0.3, and mode d of eq. 8.6 with 2898 / 4 for the rope'}
+    design: {screw.length: 140, head_side: {material: solid wood panel, thickness: 27, rho_k: 420, k_mod: 0.8, load_angle: 0}}
+    without: [head_side]
+    expect:
+      verdict: pass
+      values: {head_side.f_h_k: 18.456, F_v_Rk: 2735.3}

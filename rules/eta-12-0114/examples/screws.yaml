@@ -170,7 +170,7 @@ examples:
       verdict: not_covered
       checks: {screw.core_listed: not_covered}
   - title: A shank far thinner than any core
-    origin: {kind: calculation, note: 'model-written: 3 mm against 0.58 * 8'}
+    origin: {kind: calculation, note: 'model-written: 3 mm against 0.68 * 8'}
     design: {screw.product: SPAX other, screw.thread_length: 80, screw.d_h: 10, screw.d_s: 3}
     expect:
       verdict: not_covered
@@ -208,3 +208,21 @@ examples:
     design: {head_side.material: HB.LA, head_side.rho_k: 900, head_side.thickness: 12}
     expect:
       checks: {head_side.fibreboard_density: pass}
+  - title: A head from a data sheet of 3 d
+    origin: {kind: calculation, note: 'model-written: 13 * 18**2'}
+    design: {screw: {product: SPAX other, d: 6, head: washer, thread_length: 68, d_h: 18}}
+    expect: {verdict: pass, values: {head_side.F_head_Rk: 4212}}
+  - title: A foreign washer given as the head
+    origin: {kind: calculation, note: 'model-written: 32 mm against 3 * 6'}
+    design: {screw: {product: SPAX other, d: 6, thread_length: 68, d_h: 32}}
+    expect: {verdict: not_covered, checks: {screw.head_listed: not_covered}, withheld: [head_side.F_head_Rk]}
+  - title: The head given as thread
+    origin: {kind: approval, note: "Annex A: a countersunk head of an 8 mm screw is up to 4.4 mm high"}
+    design: {screw: {product: SPAX other, thread: full, thread_length: 180, d_h: 15.1}}
+    expect: {verdict: not_covered, checks: {screw.thread_ends_at_head: not_covered}, withheld: [head_side.l_ef]}
+  - title: The core given as the wire
+    origin: {kind: calculation, note: 'model-written: the head of 10 mm exceeds 1.8 * 5, but not 1.8 * 5.7'}
+    design: {screw: {product: SPAX full thread, head: hexagon, thread: full, tip: CUT, length: 120, d_s: 5},
+      head_side: {material: OSB/3, thickness: 22}}
+    without: [head_side]
+    expect: {verdict: not_covered, checks: {screw.shank_listed: not_covered}, withheld: [head_side.F_head_Rk]}

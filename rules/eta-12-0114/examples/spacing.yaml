@@ -140,3 +140,13 @@ examples:
     expect:
       verdict: pass
       values: {point_side.a1_min: 96, point_side.a2_min: 40}
+  - title: Steep screws cannot cross at a right angle
+    origin: {kind: calculation, note: "model-written: two screws 15 degrees from the normal cross at 30 degrees at most"}
+    design: {inclination: 75, head_side.axis_angle: 75, point_side: {axis_angle: 75, a_cross: 12, crossing_angle: 90}}
+    expect: {impossible: [point_side.crossing_agrees]}
+  - title: Steep screws that cross at 30 degrees
+    origin: {kind: calculation, note: "model-written: 2.5 * 8 * (1 - 30 / 180)"}
+    design: {inclination: 75, head_side.axis_angle: 75, point_side: {axis_angle: 75, a_cross: 17, crossing_angle: 30}}
+    expect:
+      checks: {point_side.crossing_spacing: pass}
+      values: {point_side.a_cross_min: 16.667}
