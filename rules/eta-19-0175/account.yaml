@@ -7,7 +7,7 @@ account:
      note: "Reinforcement is named as a use, but has no design rule, so it is not granted. Panels hold points only as clause 3.7.4.3 allows. Two stacked washers are given as h_washer"}
   - {clause: "2", table: "1", title: Pre-drilling diameters, status: encoded, rules: [screwed_member.drilling]}
   - {clause: "2", table: "2", title: Penetration in undrilled hardwood, status: encoded,
-     rules: [screw.undrilled_hardwood, anchorage.undrilled_depth, head_member.undrilled_depth, middle_member.undrilled_depth, point_member.undrilled_depth]}
+     rules: [screw.undrilled_hardwood, anchorage.undrilled_depth, head_member.undrilled_depth, middle_member.undrilled_depth, point_member.undrilled_depth, joint.undrilled_depth]}
   - {clause: "3.1", title: Tensile and torsional strength, status: encoded,
      rules: [screw.torsional_strength, screw.tensile_strength]}
   - {clause: "3.2", title: Reaction to fire, status: informative}
@@ -28,7 +28,7 @@ account:
      rules: [screwed_member.clt_diameter, embedment.f_h_timber]}
   - {clause: 3.7.1.2, equation: "4", title: Edge of CLT, status: encoded, rules: [clt_edge_embedment]}
   - {clause: 3.7.1.3, equation: "5", title: Embedment in beech LVL, status: encoded,
-     rules: [embedment.f_h_timber, embedment.beech_lvl_embedment]}
+     rules: [embedment.f_h_timber, embedment.beech_lvl_embedment, screwed_member.beech_lvl_density]}
   - {clause: 3.7.1.4, title: Embedment in panels, status: encoded,
      rules: [embedment.f_h_panel, embedment.t_embedded, joined_member.square_to_panel]}
   - {clause: 3.7.1.4, equation: "6", table: "3", title: Face of a panel, status: encoded,
@@ -126,7 +126,7 @@ account:
   - {clause: Annex A3, table: A3, title: Pan head, status: encoded, rules: [screw.catalogue]}
   - {clause: Annex A4, table: A4, title: Washer head, status: encoded, rules: [screw.catalogue]}
   - {clause: Annex A5, table: A5, title: Step countersunk head, status: encoded, rules: [screw.catalogue]}
-  - {clause: Annex A6, table: A6, title: Clamping screw, status: encoded, rules: [screw.catalogue, screw.second_thread],
+  - {clause: Annex A6, table: A6, title: Clamping screw, status: encoded, rules: [screw.catalogue, screw.second_thread, joint.clamping_in_steel],
      note: "For d = 4.5 and lengths of 30 to 45 mm no main thread is printed, so these are not listed"}
   - {clause: Annex A7, table: A7, title: Size of the clip, status: informative, note: No rule uses its dimensions}
   - {clause: Annex A8, table: A8, title: Washer, status: encoded, rules: [screw.washers, screw.standard_washer]}
@@ -183,8 +183,8 @@ account:
   - {clause: Annex B4.2, equation: "67", title: Edge distance of the fixings, status: encoded,
      rules: [fire_protection.from_edges]}
   - {clause: Annex B4.3, equation: "68", table: B4.3, title: Axial capacity in fire, status: encoded,
-     rules: [fire.F_ax_fi_Rd]}
-  - {clause: Annex B4.3, equation: "69", title: Further cover, status: encoded, rules: [fire.cover_fits, fire_point_member.beyond_points],
+     rules: [fire.F_ax_fi_Rd, fire_protection.plugs_cover]}
+  - {clause: Annex B4.3, equation: "69", title: Further cover, status: encoded, rules: [fire.cover_fits, fire_member.both_covers, fire_point_member.beyond_points],
      note: The figure that places the three distances is lost}
   - {clause: Annex B4.3, equation: "70", title: Conversion factor, status: encoded, rules: [fire.eta, fire.t_eta]}
   - {clause: Annex B5, table: B5, title: Screw gluing, status: encoded,

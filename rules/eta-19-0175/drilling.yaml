@@ -58,3 +58,26 @@ rules:
       source: {clause: "2", table: "2"}
       covers: min(penetration, screw.thread_length) <= screw.l_undrilled_max
       withholds: [F_w_Rk, K_ax_ser]
+  joined_member:
+    l_hardwood:
+      title: Length of screw in hardwood
+      unit: mm
+      source: {clause: "2", table: "2"}
+      cases:
+        - {when: is_hardwood, value: penetration}
+        - {value: 0}
+  joint:
+    undrilled_depth:
+      title: The thread in all members of undrilled hardwood together is short enough
+      when: >-
+        not predrilled
+        and ((head_side.is_hardwood and point_side.is_hardwood)
+        or (middle.is_hardwood and (head_side.is_hardwood or point_side.is_hardwood)))
+      source: {clause: "2", table: "2"}
+      reading:
+        kind: conservative
+        printed: Table 2 limits the thread in hardwood, and does not say whether in each member or in all
+        encoded: The limit of Table 2 holds for the thread in all hardwood members together
+        why: The torque comes from the whole thread that turns in hardwood
+      covers: >-
+        min(head_side.l_hardwood + middle.l_hardwood + point_side.l_hardwood, screw.thread_length) <= screw.l_undrilled_max

@@ -68,6 +68,10 @@ rules:
             encoded: Plugs shield the heads only; the members still need the extra timber, up to 30 minutes
             why: The members are as exposed as without plugs
           value: protection.plug_length / (1.5 * head_side.beta_n)
+        under_plugs:
+          title: Too little timber under the plugs
+          when: protection.kind == 'plugs' and head_side.thickness - protection.plug_length < head_side.t_base
+          value: 0
     t_fi:
       source: {clause: Annex B4}
       cases:

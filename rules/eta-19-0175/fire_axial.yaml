@@ -29,6 +29,8 @@ rules:
       value: max(t_req, t_d_fi)
     eta:
       title: Conversion factor for fire
+      min: 0
+      max: 1
       empirical: true
       source: {clause: Annex B4.3, equation: "70"}
       cases:
@@ -49,6 +51,27 @@ rules:
       when: loading == 'axial'
       source: {clause: Annex B4.3}
       note: Measure cover.a_1, a_2 and a_3 as the figure in Annex B4.3 of the approval shows them
+    heads_shielded:
+      when: loading == 'axial' and protection.kind == 'none'
+      source: {clause: Annex B4.3}
+      note: The heads have no cover, so the fire must not reach the face in which they lie
+    boards_char_early:
+      when: loading == 'axial' and protection.kind not in ['none', 'plugs'] and protection.t_ch < t_req
+      source: {clause: Annex B4.3}
+      warning: The timber behind the boards chars before the required time, so the boards do not shield the heads
+
+  fire_protection:
+    plugs_cover:
+      title: Length of the plugs, which are the cover of the heads
+      when: loading == 'axial' and kind == 'plugs'
+      source: {clause: Annex B4.3}
+      reading:
+        kind: conservative
+        printed: The screws must be protected from direct exposure; nothing is said of plugs under axial load
+        encoded: Under axial load, a plug is at least as long as the cover a_1
+        why: A head that needs a plug lies in an exposed face, and has no other cover
+      provided: plug_length
+      at_least: cover.a_1
 
   fire_member:
     least_side_cover:
@@ -56,12 +79,36 @@ rules:
       unit: mm
       allow_none: true
       source: {clause: Annex B4.3}
-      value: min(end_distance, a4_c_real, a4_t_real)
+      cases:
+        - {when: inclination == 90 or through_end_grain, value: "min(end_distance, a4_c_real, a4_t_real)"}
+        # The distances are those of the screw's centre. One end of a leaning screw lies nearer to the surface.
+        - value: min(end_distance - run_along / 2, min(a4_c_real, a4_t_real) - run_across / 2)
     side_cover_fits:
       title: The least cover a_1 cannot exceed the distance to an end or an edge
       when: loading == 'axial' and is_timber and known(cover.a_1) and known(least_side_cover)
       possible: cover.a_1 <= least_side_cover
       blame: cover.a_1
+    b_exposed:
+      title: Width between the two edges
+      symbol: b
+      unit: mm
+      allow_none: true
+      source: {clause: Annex B4.3}
+      cases:
+        - {when: known(width), value: width}
+        - {when: edge_distance == none, value: none}
+        - {value: width_needed}
+    both_covers:
+      title: Width that leaves a_1 to one edge and a_2 to the other
+      when: loading == 'axial' and is_timber
+      source: {clause: Annex B4.3, equation: "69"}
+      reading:
+        kind: conservative
+        printed: The figure that places a_1, a_2 and a_3 is lost
+        encoded: a_2 is the distance to the farther edge, so each member is at least 2 a_1 + 40 mm wide
+        why: A screw that is heated from both sides alike is weaker than eq. 70 presumes
+      provided: b_exposed
+      at_least: 2 * cover.a_1 + 40
 
   fire_point_member:
     point_cover:

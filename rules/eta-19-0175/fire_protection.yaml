@@ -67,6 +67,11 @@ rules:
       when: known(unburnt_penetration) and known(penetration)
       possible: unburnt_penetration <= penetration
       blame: unburnt_penetration
+    charring_counted:
+      title: Charring starts before the required time, so the penetration beyond the char line is less than the whole
+      when: is_clad and kind == 'gypsum_F' and known(unburnt_penetration) and known(penetration) and known(t_ch) and known(t_req)
+      possible: t_ch >= t_req or unburnt_penetration != penetration
+      blame: unburnt_penetration
     stays_on:
       when: is_clad
       source: {clause: Annex B4.2}

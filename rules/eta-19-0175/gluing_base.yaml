@@ -49,6 +49,17 @@ rules:
       title: A glue line needs a row of screws, an end and an edge; a1, a1_CG and a2_CG cannot be none
       possible: a1 != none and a1_CG != none and a2_CG != none
       blame: a1
+    upright_in_face:
+      title: Gluing screws are perpendicular to the glue line, and so to the grain in the face of CLT or LVL
+      when: is_timber and is_layered and not in_edge
+      source: {clause: Annex B5}
+      covers: axis_angle == 90
+      withholds: [F_w_Rk]
+    heads_clear:
+      title: The heads or washers do not overlap (the lesser spacing)
+      source: {clause: Annex B5.1}
+      provided: min(a1, a2)
+      at_least: screw.d_bearing
     a1_greatest: {title: Greatest spacing along the grain, source: {clause: Annex B5.2}, provided: a1, at_most: a1_max}
     a2_greatest: {title: Greatest width for one row of screws, source: {clause: Annex B5.2}, provided: b_pressed, at_most: a2_max}
     end_greatest: {title: Greatest distance to the end, source: {clause: Annex B5.1}, provided: a1_CG, at_most: 10 * screw.d}

@@ -54,6 +54,28 @@ rules:
       source: {clause: "2"}
       covers: rho_k <= 730
       withholds: [F_head_Rk]
+    dry_board:
+      title: OSB/2 is for service class 1 only
+      when: material == 'OSB/2'
+      source: {document: EN 1995-1-1, clause: 3.1.3, table: "3.1"}
+      covers: service_class == 1
+    holds_rows:
+      title: The glued part is wide enough for the heads of all rows
+      when: known(width) and grain == 'along'
+      source: {clause: Annex B5.1}
+      provided: width
+      at_least: point_side.rows_span + screw.d_bearing
+    stiffness_is_plausible:
+      title: The two bending moduli suit the material
+      when: spacing_method == 'stiffness'
+      source: {clause: Annex B5.3, equation: "71"}
+      reading:
+        kind: conservative
+        printed: Eq. 71 sets no bound on the moduli
+        encoded: The two moduli together are at most 12 000 N/mm² in OSB, and 20 000 N/mm² otherwise
+        why: Layers that stiffen one direction are lost to the other, and no usual product reaches these sums
+      covers: E_m_0 + E_m_90 <= 12000 or (family != 'osb' and E_m_0 + E_m_90 <= 20000)
+      withholds: [a_0_max, a_90_max]
     stiffness_fits:
       title: The bending modulus along the outer layer cannot exceed E_0_mean of the material
       when: known(E_m_0) and known(E_0_mean)
@@ -82,6 +104,7 @@ rules:
     f_head_k:
       title: Head pull-through parameter for gluing
       unit: N/mm^2
+      max: 60
       empirical: true
       source: {clause: Annex B5.3, equation: "73"}
       cases:

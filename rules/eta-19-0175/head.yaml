@@ -17,7 +17,7 @@ tables:
       - [[countersunk, raised_countersunk], 19.0, 16.3, 15.0, 14.2, 13.4, 13.0]
       - [washer, "-", "-", "-", "-", 20.0, 15.5]
       - [step_countersunk, "-", "-", "-", "-", 19.5, 15.0]
-      - [clamping, "-", 1220 N / screw.d_h**2, 1485 N / screw.d_h**2, 1750 N / screw.d_h**2, "-", "-"]
+      - [clamping, "-", 1220 N / screw.d_h_listed**2, 1485 N / screw.d_h_listed**2, 1750 N / screw.d_h_listed**2, "-", "-"]
 rules:
   head_bearing:
     f_head_thick_panel: {replaces: head_pull_through, source: {clause: 3.7.5.2, equation: "21"}, value: 10}

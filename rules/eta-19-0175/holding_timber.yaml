@@ -55,3 +55,16 @@ rules:
     edge_denied:
       when: family in ['softwood', 'hardwood', 'glulam'] and not known(width) and known(a2_CG) and a2_CG == none
       warning: A beam has edges, but the design calls a2_CG none. Give that distance, or the member's width
+    no_pairs:
+      title: The screws are perpendicular to the surface, so they cannot cross
+      possible: a_cross == none
+      blame: a_cross
+    taken_as_upright:
+      when: is_timber and not (family == 'clt' and in_edge) and axis_angle < 90
+      warning: >-
+        The screws are taken as perpendicular to the part under their heads, and axis_angle as a slope of the grain.
+        Screws that lean are not covered
+    clt_end_grain:
+      when: family == 'clt' and in_edge and axis_angle > 0
+      source: {clause: 3.7.4.2}
+      warning: In the edge of CLT every second layer shows end grain. This axis_angle holds only if no screw lies in such a layer

@@ -39,6 +39,17 @@ rules:
       when: family == 'beech_lvl'
       source: {clause: 3.7.1.3}
       note: The values for beech LVL hold only for the product of ETA-14/0354
+    beech_lvl_density:
+      title: Beech LVL is denser than 500 kg/m³
+      when: family == 'beech_lvl'
+      source: {clause: 3.7.1.3}
+      reading:
+        kind: conservative
+        printed: The values are for one product, whose density in eq. 13 is 730 kg/m³
+        encoded: Beech LVL of 500 kg/m³ or less is not covered
+        why: It would keep the embedment strength of eq. 5, and gain the distances of light timber without pre-drilling
+      covers: rho_k > 500
+      withholds: [f_h_k, F_w_Rk, K_ax_ser, F_head_Rk]
   axis:
     axis_angle_min: {source: {clause: 3.7.4.1}, value: 0}
   point_member:
@@ -53,3 +64,8 @@ rules:
       when: head_side.is_steel
       source: {clause: "2"}
       note: On steel, drive the screws with a torque-controlled tool
+    clamping_in_steel:
+      title: The second thread of a clamping screw is too wide for a tight hole in steel (tight_holes)
+      when: head_side.is_steel and screw.head == 'clamping'
+      source: {clause: Annex A6, table: A6}
+      covers: not tight_holes

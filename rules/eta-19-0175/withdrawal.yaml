@@ -73,6 +73,13 @@ rules:
       cases:
         - {when: as_sheet and in_edge, value: 6 * screw.d, source: {clause: 3.7.4.3}}
         - {when: is_panel, value: 4 * screw.d, source: {clause: 3.7.4.3}}
+        - when: family == 'clt' and in_edge and grain_angle < 30
+          reading:
+            kind: conservative
+            printed: Eq. 15 names no least angle, yet the screws are to be driven perpendicular to the grain of the lamella
+            encoded: Withdrawal from the edge of CLT needs the thread of eq. 12, which no screw has along the grain
+            why: It grants less
+          value: replaced
         - {value: replaced}
   thread:
     withdrawal_given:

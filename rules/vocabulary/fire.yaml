@@ -11,7 +11,7 @@ groups:
 applications:
   fire:
     title: Connection in fire
-    is: [fire]
+    is: [fire, stated_spacings]
     parts:
       screw: {title: Screw, is: [screw]}
       head_side: {title: Head side, is: [head_member, fire_head_member]}

@@ -116,6 +116,7 @@ examples:
     expect:
       verdict: pass
       values: {point_side.F_w_Rk: 2222.2}
+      warnings: [point_side.clt_end_grain]
   - title: A narrow support whose edge is called none
     origin: {kind: calculation, note: "model-written: far apart, the screws need 3 d to each edge"}
     design: {point_side.width: 28, point_side.a2_CG: none}
@@ -134,3 +135,15 @@ examples:
     without: [point_side.width]
     expect:
       warnings: [point_side.edge_denied]
+  - title: A level batten under sloping rafters
+    origin: {kind: calculation, note: "model-written: eq. 11 gives 1 from 45 degrees, and the clip still governs"}
+    design: {point_side.axis_angle: 60}
+    expect:
+      verdict: pass
+      values: {F_t_Rd: 1015.4}
+      warnings: [point_side.taken_as_upright]
+  - title: Crossed screws
+    origin: {kind: calculation, note: "model-written: parallel screws cannot cross"}
+    design: {point_side.a_cross: 10}
+    expect:
+      impossible: [point_side.no_pairs]

@@ -161,7 +161,7 @@ examples:
     design: {t_req: 15, protection.kind: plugs, protection.plug_length: 28}
     expect:
       verdict: pass
-      values: {head_side.t_under_plugs: 42}
+      values: {head_side.t_under_plugs: 42, t_fi: 15}
   - title: A plug longer than the member is thick
     origin: {kind: calculation, note: "model-written: 90 mm in 70 mm"}
     design: {protection.kind: plugs, protection.plug_length: 90}
@@ -249,3 +249,9 @@ examples:
     design: {protection.t_ch: 25}
     expect:
       impossible: [protection.boards_named]
+  - title: Fixings of type F that ignore the charring
+    origin: {kind: calculation, note: "model-written: the timber chars from minute 28 to minute 45"}
+    design: {t_req: 45, protection.kind: gypsum_F, protection.t_ch: 28, protection.penetration: 10,
+        protection.unburnt_penetration: 10}
+    expect:
+      impossible: [protection.charring_counted]

@@ -75,6 +75,54 @@ examples:
       note: >-
         model-written: 46 - 20 - 7 + 3.5 mm of thread are less than 4 d, so the head holds
     design: {screw.length: 80, screw.thread: full, head_side.thickness: 46, predrilled: true, protection.kind: plugs,
-        protection.plug_length: 20}
+        protection.plug_length: 20, cover.a_1: 20}
     expect:
       values: {head_side.l_ef: 22.5, F_t_Rk: 1810.1}
+      checks: {protection.plugs_cover: pass}
+  - title: Plugs shorter than the cover
+    origin: {kind: calculation, note: "model-written: 5 mm over the heads against a_1 = 60 mm"}
+    design: {protection.kind: plugs, protection.plug_length: 5}
+    expect:
+      verdict: fail
+      checks: {protection.plugs_cover: fail}
+  - title: Boards that shield the heads for five minutes
+    origin: {kind: calculation, note: "model-written: 5 against 30 minutes"}
+    design: {protection.kind: gypsum_A, protection.t_ch: 5}
+    expect:
+      warnings: [boards_char_early]
+  - title: One row in the middle of a narrow beam
+    origin: {kind: calculation, note: "model-written: eq. 69: 60 + 100 mm against 120 mm"}
+    design: {n: 2, point_side.width: 120, point_side.a4_c: 60, point_side.a4_t: 60}
+    expect:
+      verdict: fail
+      checks: {point_side.both_covers: fail, head_side.both_covers: pass}
+  - title: The same beam without its width
+    origin: {kind: calculation, note: "model-written: the other edge may be as near as the stated one"}
+    design: {n: 2, point_side.a4_c: 60, point_side.a4_t: none}
+    without: [point_side.width]
+    expect:
+      verdict: fail
+      values: {point_side.b_exposed: 120}
+  - title: A panel of CLT without edges
+    origin: {kind: calculation, note: "model-written: eq. 69 has no edge to apply to"}
+    design: {head_side: {material: CLT, rho_k: 350, surface: face, a4_c: none, a4_t: none}}
+    without: [head_side.width]
+    expect:
+      verdict: pass
+  - title: Screws that lean towards an edge
+    origin: {kind: calculation, note: "model-written: in the head side, 70 mm of lean leave 80 - 35 mm of cover, not 60 mm"}
+    design: {inclination: 45, screw.length: 200, head_side.a4_c: 80, head_side.a4_t: 120}
+    expect:
+      impossible: [head_side.side_cover_fits]
+  - title: Washers that overlap
+    origin: {kind: calculation, note: "model-written: washers of 21 mm in rows 15 mm apart"}
+    design: {screw.washer: standard, head_side.thickness: 72, head_side.a2: 15, point_side.a2: 15}
+    expect:
+      verdict: fail
+      checks: {heads_clear_across: fail}
+  - title: Leaning screws that keep their cover
+    origin: {kind: calculation, note: "model-written: 100 - 70 / 2 mm in the head side"}
+    design: {inclination: 45, screw.length: 200}
+    expect:
+      values: {head_side.least_side_cover: 65}
+      checks: {point_side.both_covers: pass}

@@ -211,3 +211,39 @@ examples:
     expect:
       verdict: not_covered
       checks: {point_side.undrilled_depth: not_covered}
+  - title: Washers that overlap
+    origin: {kind: calculation, note: "model-written: washers of 22 mm in rows 15 mm apart, which Table 15 alone allows"}
+    design: {screw: {d: 6, length: 100, washer: ISO 7094, d_washer: 22, h_washer: 2}, head_side.thickness: 22,
+        point_side: {width: 67, a2: 15, a1_CG: 56, a2_CG: 26}}
+    expect:
+      verdict: fail
+      checks: {point_side.heads_clear: fail, point_side.a2_spacing: pass}
+  - title: Screws that lean in the face of CLT
+    origin: {kind: calculation, note: "model-written: the grain of the face lies in the glue line"}
+    design: {point_side: {material: CLT, rho_k: 350, surface: face, axis_angle: 45}}
+    expect:
+      verdict: not_covered
+      checks: {point_side.upright_in_face: not_covered}
+  - title: A strip narrower than its rows
+    origin: {kind: calculation, note: "model-written: 36 + 11 mm against 40 mm"}
+    design: {head_side.width: 40}
+    expect:
+      verdict: fail
+      checks: {head_side.holds_rows: fail}
+  - title: A dry strip of OSB/2 as wide as the rib
+    origin: {kind: calculation, note: "model-written: as the first example"}
+    design: {head_side.width: 80, head_side.material: OSB/2}
+    expect:
+      verdict: pass
+  - title: OSB/2 in service class 2
+    origin: {kind: calculation, note: "model-written: Table 3.1 of EN 1995-1-1 has no such row"}
+    design: {service_class: 2, head_side.material: OSB/2}
+    expect:
+      verdict: not_covered
+      checks: {head_side.dry_board: not_covered}
+  - title: OSB as stiff as timber in both directions
+    origin: {kind: calculation, note: "model-written: 9000 + 9000 N/mm²"}
+    design: {spacing_method: stiffness, head_side.E_m_0: 9000, head_side.E_m_90: 9000, point_side.a1: 150}
+    expect:
+      verdict: not_covered
+      checks: {head_side.stiffness_is_plausible: not_covered}
