@@ -22,7 +22,7 @@ account:
   - clause: "3.9"
     title: Embedment and lateral capacity
     status: encoded
-    rules: [inclined_embedment, clt_edge_embedment, eurocode_panel_embedment, rows_lower_rule, eurocode_slip]
+    rules: [inclined_embedment, clt_edge_embedment, clt_face_force, eurocode_panel_embedment, rows_lower_rule, eurocode_slip]
   - clause: "3.9"
     title: Withdrawal
     status: encoded
@@ -33,7 +33,7 @@ account:
     title: Head pull-through
     status: encoded
     rules: [head_pull_through, head_wider_than_shank, screw.head_types, screw.d_bearing, head_bearing.f_head_timber,
-      head_bearing.rho_head, thread_holds_by_choice]
+      head_bearing.rho_head, thread_holds_by_choice, head_member.narrow_head_on_steel]
   - {clause: "3.9", title: Tensile capacity, status: encoded, rules: [screw.strength], note: The figures repeat those of 3.1}
   - {clause: "3.9", title: Tear-off of the head at a steel plate, status: informative, note: It is to exceed the tensile capacity}
   - clause: "3.9"
@@ -51,7 +51,7 @@ account:
     title: "Number of screws, species, angle and pre-drilling"
     status: encoded
     rules: [two_screws, undrilled_species, screwed_member.drills_itself, predrill_dense_timber, drill_to_core,
-      axis.axis_angle_min]
+      axis.axis_angle_min, head_member.least_panel_angle]
   - clause: "3.12"
     title: Least thickness
     status: encoded
@@ -74,7 +74,8 @@ account:
     rules: [screw.catalogue, screw.dimensions, screw.d_h, screw.head, screw.thread_lengths, screw.second_thread,
       screw.head_heights, screw.wide_heads, screw.tip_suits_name,
       screw.widest_heads, screw.thickest_cores, screw.core_listed, listed_head,
-      head_bearing.shank_listed]
+      screw.widest_heads_S, screw.head_S_listed, screw.thinnest_shanks, head_bearing.shank_listed,
+      head_thread.l_under_head, point_member.l_ef, reinforced_member.thread_start]
   - {clause: Annex A, title: Washers, status: encoded, rules: [screw.washers, listed_washer]}
   - clause: Annex A
     title: Drawings, and some cells
@@ -90,7 +91,8 @@ account:
   - clause: Annex C
     title: Compression reinforcement
     status: encoded
-    rules: [compression_reinforcement, compression_reinforcement.angle_approved, no_layered_bearings]
+    rules: [compression_reinforcement, compression_reinforcement.angle_approved, no_layered_bearings,
+      compression_reinforcement.head_sinks_in]
   - clause: Annex D
     title: "Reinforcement at connections, notches and holes"
     status: encoded
@@ -98,7 +100,7 @@ account:
   - clause: Annex E
     title: "Insulation: limits, battens and the insulation's stress"
     status: encoded
-    rules: [roof, roof_limits, batten_size, batten.battens, batten.t_timber_min, bedded_roof.l_char, batten_hold.l_ef]
+    rules: [roof, roof_limits, batten_size, batten.battens, batten.t_timber_min, bedded_roof.l_char]
   - {clause: Annex E, title: Parallel inclined screws, status: encoded, rules: [insulation_parallel, parallel_screws]}
   - clause: Annex E
     title: Screws perpendicular to the roof

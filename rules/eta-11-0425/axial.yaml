@@ -34,26 +34,11 @@ rules:
         - {not_covered: The axial slip modulus is given for screws with a full thread only}
     compression_covered: {source: {clause: "3.9"}, value: screw.is_fully_threaded and is_timber}
   head_member:
-    l_ef:
-      replaces: EN 1995-1-1
-      source: {clause: Annex A}
-      cases:
-        - {when: screw.thread == 'partial', value: replaced}
-        - value: max(0, min(replaced, path - screw.h_head_max))
-          reading: &head_is_no_thread
-            kind: conservative
-            printed: The screws with a full thread have a length, which includes the head, but no thread length
-            encoded: The height of the tallest head of this diameter does not count as thread
-            why: A head has no thread
-  point_member:
-    l_ef:
-      replaces: EN 1995-1-1
-      source: {clause: Annex A}
-      cases:
-        - when: screw.thread == 'full' and l_front < screw.h_head_max
-          value: min(replaced, l_front + penetration - screw.h_head_max)
-          reading: *head_is_no_thread
-        - {value: replaced}
+    narrow_head_on_steel:
+      when: is_steel and not in_compression and known(head_bears) and not head_bears
+      warning: >-
+        The head is hardly wider than the hole in the steel, and may pull through it. If your screw has a wider head,
+        give screw.head or screw.d_h
   head_bearing:
     f_head_timber:
       source: {clause: "3.9"}

@@ -45,16 +45,6 @@ rules:
             why: No clause puts the washer's diameter in place of the head's
         - {value: replaced}
 tables:
-  - name: head_heights
-    group: screw
-    title: Greatest head height of the screws whose thread holds the head side
-    source: {clause: Annex A}
-    by: {d: exact}
-    gives: {h_head_max: {title: Height of the tallest head, symbol: h_h, unit: mm}}
-    rows:
-      - [6.5, 6.0]
-      - [[8, 9, 11.3], 7.5]
-      - [10, 9.2]
   - name: thread_lengths
     group: screw
     title: Sizes that are listed with two thread lengths

@@ -39,18 +39,6 @@ rules:
       cases:
         - {when: is_batten, value: t_batten_min}
         - {value: replaced}
-  batten_hold:
-    l_ef:
-      replaces: roof
-      source: {clause: Annex E}
-      cases:
-        - {when: screw.thread == 'partial', value: replaced}
-        - value: max(0, min(replaced, path - screw.h_head_max))
-          reading:
-            kind: conservative
-            printed: The thread in the batten counts; a full thread is said to run over the whole length
-            encoded: The height of the tallest head does not count as thread in the batten
-            why: In a thin batten the head is a large share of the length
   perpendicular_roof:
     k_soft:
       replaces: perpendicular_screws

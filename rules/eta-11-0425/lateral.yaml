@@ -4,6 +4,7 @@ topic: Lateral capacity
 adopts:
   inclined_embedment: {source: {clause: "3.9"}}
   clt_edge_embedment: {source: {clause: "3.9"}}
+  clt_face_force: {source: {clause: "3.9"}}
   eurocode_panel_embedment: {source: {clause: "3.9"}}
   rows_lower_rule: {source: {clause: "3.9"}}
   eurocode_slip: {source: {clause: "3.9"}}

@@ -13,19 +13,6 @@ adopts:
   tensile_reinforcement: {source: {clause: Annex D}, with: {screw_approved: screw.thread == 'full'}}
   full_thread_beams: {source: {clause: "3.9"}}
 rules:
-  reinforced_member:
-    thread_start:
-      replaces: EN 1995-1-1
-      source: {clause: Annex A}
-      cases:
-        - when: screw.thread == 'full'
-          value: max(replaced, screw.h_head_max)
-          reading:
-            kind: conservative
-            printed: The screws with a full thread have a length, which includes the head, but no thread length
-            encoded: The height of the tallest head of this diameter does not count as thread
-            why: A head that is flush with the timber has no thread
-        - {value: replaced}
   compression_reinforcement:
     angle_approved:
       replaces: compression_reinforcement
@@ -39,3 +26,12 @@ rules:
             encoded: Compression reinforcement is covered at 45 and at 90 degrees too
             why: The annex grants both angles in its first sentence and has no other formula for them
         - {value: replaced}
+    head_sinks_in:
+      title: The head can be sunk flush under the bearing plate (not the wide head T)
+      source: {clause: Annex C}
+      reading:
+        kind: conservative
+        printed: Annex C names no head, and its drawings are lost
+        encoded: Head T, and any head wider than the countersunk head S, is not covered at a bearing
+        why: The formula adds timber and screws, so the plate must touch both, and this wide head stands on the surface
+      covers: screw.head != 'T' and (not known(screw.d_h_S_widest) or screw.d_h <= screw.d_h_S_widest)

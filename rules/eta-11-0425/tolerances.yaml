@@ -11,14 +11,29 @@ rules:
       source: {clause: Annex A}
       covers: d_1 <= d_1_greatest
       withholds: [I_s, d_core]
+    head_S_listed:
+      title: Head S is no wider than the approval lists for it
+      when: head == 'S' and thread != 'partial'
+      source: {clause: Annex A}
+      covers: d_h <= d_h_S_widest
+      withholds: [d_bearing]
   head_bearing:
     shank_listed:
-      title: The shank is no thinner than the core
+      title: The shank is no thinner than the approval lists, nor than the core
       when: is_wood and known(screw.d_s)
       source: {clause: Annex A}
-      covers: screw.d_s >= screw.d_1
+      covers: screw.d_s >= max(screw.d_s_least, screw.d_1)
       withholds: [F_head_Rk]
 tables:
+  - name: widest_heads
+    group: screw
+    title: Lengths of L-GoFix MS 6 mm that are listed with the smaller head only
+    source: {clause: Annex A}
+    for: {product: L-GoFix MS, d: 6}
+    by: {length: exact}
+    gives: {d_h_widest: mm}
+    rows:
+      - [[45, 50, 60, 110, 130, 150], 12]
   - name: widest_heads
     group: screw
     title: Upper limit of the widest head
@@ -37,6 +52,18 @@ tables:
       - [L-BohrFix MB, 7.5, 8.5, 9.5, 10.5, 12, "-", "-", "-", "-", "-", "-"]
       - [GoFix ZB, 5.5, 6.5, 8, 8.75, 12, "-", "-", "-", "-", "-", "-"]
       - [GoFix HK, "-", 5.75, "-", 8.3, 9.75, "-", 12.25, "-", "-", "-", "-"]
+  - name: widest_heads_S
+    group: screw
+    title: Upper limit of head S of the screws with a full or a double thread
+    source: {clause: Annex A}
+    for: {thread: [full, double]}
+    by: {d: exact}
+    gives: {d_h_S_widest: {title: Widest head S that the approval lists, symbol: d_h_max, unit: mm}}
+    rows:
+      - [6.5, 12]
+      - [[8, 9], 15]
+      - [10, 18.3]
+      - [11.3, 19]
   - name: thickest_cores
     group: screw
     title: Upper limit of the inner thread diameter
@@ -55,3 +82,28 @@ tables:
       - [L-BohrFix MB, 2.25, 2.6, 2.8, 3.4, 3.8, "-", "-", "-", "-", "-", "-"]
       - [GoFix ZB, 2.25, 2.6, 2.8, 3.4, 3.8, "-", "-", "-", "-", "-", "-"]
       - [GoFix HK, "-", 2.65, "-", 3.45, 4.2, "-", 5.5, "-", "-", "-", "-"]
+  - name: thinnest_shanks
+    group: screw
+    title: Lower limit of the shank
+    source: {clause: Annex A}
+    by: {product: exact}
+    across: {d: *sizes}
+    gives: {d_s_least: {title: Thinnest shank that the approval lists, symbol: d_s_min, unit: mm}}
+    rows:
+      - [GoFix ZSS, 2.2, 2.6, 2.8, 3.6, 4.3, "-", 5.7, "-", 6.9, "-", 7.9]
+      - [GoFix ZS, 2.2, 2.6, 2.8, 3.6, 4.5, "-", 5.7, "-", 6.9, "-", "-"]
+      - [GoFix TSS, "-", 2.5, 2.8, 3.3, 3.8, "-", 5.7, "-", 6.9, "-", "-"]
+      - [GoFix TS, "-", "-", "-", "-", "-", "-", 5.65, "-", "-", "-", "-"]
+      - [L-GoFix MS, 2.2, 2.6, 2.8, 3.55, 4.2, "-", 5.5, "-", 6.7, "-", "-"]
+      - [[L-BohrFix MB, GoFix ZB], 2.2, 2.7, 2.8, 3.5, 3.8, "-", "-", "-", "-", "-", "-"]
+  - name: thinnest_shanks
+    group: screw
+    title: Lower limit of the core, for the screws whose shank is not listed
+    source: {clause: Annex A}
+    by: {product: exact}
+    across: {d: *sizes}
+    gives: {d_s_least: mm}
+    rows:
+      - [[GoFix XB, GoFix SB, GoFix SS, GoFix ST], "-", "-", "-", "-", "-", 4.2, 5.0, 6.1, 5.7, 7.7, "-"]
+      - [[GoFix X+, GoFix S+], "-", "-", "-", "-", "-", 4.2, 4.9, "-", 5.7, "-", "-"]
+      - [GoFix HK, "-", 2.25, "-", 3.0, 3.7, "-", 5.1, "-", "-", "-", "-"]

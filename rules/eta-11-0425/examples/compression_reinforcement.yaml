@@ -64,3 +64,11 @@ examples:
     design: {screw.length: 245, screw.head: S, member.material: GL28c, member.width: 140, member.depth: 480, member.a2: 40,
       member.a1_CG: 900, member.a2_CG: 50, member.axis_angle: 60, bearing.width: 140, loads.F_90_Ed: 120 kN, bearing.overhang: 0}
     expect: {verdict: fail, checks: {plate_position: fail}}
+  - title: The wide head T under a bearing plate
+    origin: {kind: calculation, note: 'model-written: the plate would rest on the heads alone'}
+    design: {screw.head: T}
+    expect: {verdict: not_covered, checks: {head_sinks_in: not_covered}}
+  - title: A wide head without its letter under a bearing plate
+    origin: {kind: calculation, note: 'model-written: 22 mm is head T, as head S has at most 15 mm'}
+    design: {screw.d_h: 22}
+    expect: {verdict: not_covered, checks: {head_sinks_in: not_covered}}
