@@ -23,7 +23,8 @@ account:
   - clause: A.1.4
     title: "Installation: number of screws, drilling, species, washers, cylinder heads"
     status: encoded
-    rules: [two_screws, undrilled_species, screwed_member.without_predrilling, screwed_member.dense_timber, head_bearing.head_bears]
+    rules: [two_screws, undrilled_species, screwed_member.without_predrilling, screwed_member.dense_timber, head_bearing.head_bears,
+      head_seat]
     note: The exceptions that a National Annex may make to the two screws are not encoded
 
   - {clause: Annex 2, table: A.2.1, title: "Yield moment, tensile and torsional strength", status: encoded, rules: [screw.strength]}

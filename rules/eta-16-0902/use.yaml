@@ -6,6 +6,7 @@ grants:
 adopts:
   two_screws: {source: {clause: A.1.4}}
   undrilled_species: {source: {clause: A.1.4}}
+  head_seat: {source: {clause: A.1.4}}
   clt_gaps: {source: {clause: A.2.1}}
   corrosion_by_zinc: {source: {clause: A.2.6, table: A.2.3}, with: {zinc_microns: 8}}
 declines:

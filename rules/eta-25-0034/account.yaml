@@ -12,6 +12,7 @@ account:
       - point_member.solid_wood_panel
       - tensile_reinforcement.screw_approved
       - fastening.static_loads
+      - head_seat
   - {clause: "3.1", title: Tensile and torsional strength, status: encoded, rules: [screw.strength]}
   - {clause: "3.1", title: Insertion moment and bending angle, status: informative}
   - {clause: "3.2", title: Reaction to fire, status: informative, note: The numbering skips 3.3}
@@ -21,7 +22,7 @@ account:
   - clause: "3.4"
     title: Lateral capacity, embedment and rows
     status: encoded
-    rules: [inclined_embedment, clt_edge_embedment, eurocode_panel_embedment, rows_nail_rule, eurocode_slip]
+    rules: [inclined_embedment, clt_edge_embedment, clt_force_along_face, eurocode_panel_embedment, rows_nail_rule, eurocode_slip]
   - clause: "3.4"
     title: Withdrawal and effective number
     status: encoded
@@ -54,7 +55,8 @@ account:
   - clause: "3.6"
     title: Least thickness
     status: encoded
-    rules: [panel_thickness, timber_thickness, undrilled_thickness, joined_member.t_timber_min]
+    rules: [panel_thickness, timber_thickness, undrilled_thickness, joined_member.t_timber_min, batten.thin_batten_end]
+    note: Battens take their least thickness from Annex C, at any spacing that Table 8.2 allows
   - clause: "3.6"
     title: Spacings and distances
     status: encoded
@@ -62,7 +64,8 @@ account:
   - clause: "3.6"
     title: Inclined and crossed screws at the end of a joist
     status: encoded
-    rules: [joined_member.at_joist_end, joined_member.a1_CG_axial, joined_member.a2_CG_axial, crossed_screws]
+    rules: [joined_member.at_joist_end, joined_member.joins_joist_to_header, joined_member.a1_CG_axial,
+      joined_member.a2_CG_axial, crossed_screws]
     note: The fully threaded "WBS" of this rule is taken to be WBS VG, as in Annex B
   - {clause: "4", title: System of assessment, status: informative}
   - {clause: "4.1", title: The system that applies, status: informative}
@@ -74,7 +77,7 @@ account:
     title: Drawings of the screws and washers
     status: illegible
     note: The design gives the heights of heads and washers. No design rule depends on the type of point
-  - {clause: "3.4", title: Cores of WBS VG, status: encoded, rules: [screw.nominal_cores]}
+  - {clause: "3.4", title: Cores of WBS VG, status: encoded, rules: [screw.nominal_cores, screw.d_core]}
   - {clause: A.1, title: Spark, status: encoded, rules: &dimensions [screw.catalogue, screw.threads, screw.heads,
       screw.head_diameter, listed_head]}
   - {clause: A.2, title: "2fx, also sold as 2fx EVO, Duofix and Duofix EVO", status: encoded, rules: *dimensions}

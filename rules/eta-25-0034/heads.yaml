@@ -100,6 +100,20 @@ tables:
       - [trim, 6.8, 7.8, 8.8]
   - name: widest_heads
     group: screw
+    title: Bound on the head diameters that are lost
+    source: {clause: Annex A}
+    reading:
+      kind: conservative
+      printed: No figure is legible for these heads, so none bounds the diameter that a design gives
+      encoded: A head whose diameter is lost is covered up to 12.8 / 6 times d
+      why: Apart from wafer heads, no head in Annex A is wider for its size than the 12.8 mm of the 6 mm screws
+    by: {product: exact, head: exact, d: exact}
+    gives: {d_h_widest: mm}
+    rows:
+      - [[Spark, WBS TT], countersunk, 8, 12.8 / 6 * d]
+      - [CPS, any, 5, 12.8 / 6 * d]
+  - name: widest_heads
+    group: screw
     title: The larger of two printed head diameters
     source: {clause: Annex A}
     by: {product: exact, head: exact, d: exact}

@@ -41,8 +41,8 @@ rules:
       reading:
         kind: implied
         printed: Annex C lists rafters of LVL with screws from 30 degrees; the list of panels in clause 2 keeps screws perpendicular to the veneers
-        encoded: A rafter of LVL takes inclined screws, with the withdrawal of timber of the same density
-        why: Every system of Annex C has inclined screws, so no rafter of LVL could be used otherwise
+        encoded: A rafter of LVL takes inclined screws in its face or edge, with the withdrawal of timber of the same density
+        why: Every system of Annex C has inclined screws, and a rafter stands on its edge, so no rafter of LVL could be used otherwise
       covers: axis_angle >= 30
       withholds: [F_w_Rk, F_ki_Rk, K_ax_ser]
   rafter:
@@ -50,6 +50,13 @@ rules:
       when: family == 'lvl' and in_edge
       source: {clause: Annex C}
       warning: Withdrawal from the edge of LVL may be a third lower than calculated here; the LVL's own approval governs
+  batten:
+    thin_batten_end:
+      when: is_batten and thickness < t_undrilled_min and end_distance < 25 * k_grain * screw.d
+      source: {clause: "3.6"}
+      warning: >-
+        The end of the batten may split. Annex C allows this thickness, but clause 3.6 asks an end distance of 25 d in
+        such thin timber without pre-drilling
   strut_hold:
     head_counts: {replaces: roof, source: {clause: Annex C}, value: false}
     l_ef:

@@ -58,6 +58,6 @@ rules:
   shear_reinforcement:
     screw_approved: {source: {clause: Annex F}, value: screw.product == 'WBS VG' and screw.d == 8}
     k_ax_bond: {source: {clause: Annex F}, when: screw_approved, value: 12.5}
-    d_stiffness: {source: {clause: Annex F}, value: screw.d_1}
+    d_stiffness: {source: {clause: Annex F}, value: screw.d_1_nominal}
     rows_counted: {replaces: shear_reinforcement, source: {clause: Annex F}, value: member.rows}
     per_row_min: {replaces: shear_reinforcement, source: {clause: Annex F}, value: 4}

@@ -19,6 +19,14 @@ rules:
       cases:
         - {when: predrilled or (known(far_apart) and far_apart), value: replaced}
         - {value: "max(replaced, t_undrilled_min)"}
+    # The screws lean along the grain of the joist, and across that of the header.
+    joins_joist_to_header:
+      title: The joint has two timber members, and the screws lean along the grain of only one
+      type: boolean
+      source: {clause: "3.6"}
+      value: >-
+        head_side.is_timber and point_side.is_timber and not double_shear
+        and max(head_side.axis_angle, point_side.axis_angle) > 45
     at_joist_end:
       title: WBS VG of 6 or 8 mm at 45 degrees through the end of a joist at least 18 d deep
       type: boolean
@@ -26,6 +34,7 @@ rules:
       value: >-
         known(joist_depth) and joist_depth >= 18 * screw.d
         and screw.product == 'WBS VG' and screw.d <= 8 and axis_angle == 45 and inclination == 45
+        and joins_joist_to_header
     # CLT keeps its own distances under axial load too (Table B1).
     axial_rule_applies:
       replaces: axial_spacing_8_6
@@ -63,8 +72,10 @@ rules:
           reading:
             kind: conservative
             printed: Clause 3.6 gives Table 8.2 for all screws, and Annex B gives distances for screws under axial load
-            encoded: Under axial load alone, Table 8.2 serves only where it asks for at least as much as Annex B
-            why: Annex B names no alternative, and only pre-drilled holes have less in Table 8.2
+            encoded: Under axial load alone, Table 8.2 serves only where it asks for at least the distances of Annex B
+            why: >-
+              Only pre-drilled holes have less in Table 8.2. Annex B points to clause 3.6 for thickness and distances too,
+              so Table 8.2 also serves in timber thinner than 12 d, and screws 25 d apart may stand 3 d from an edge
         - {value: false}
     a1_general:
       replaces: EN 1995-1-1
@@ -88,5 +99,5 @@ rules:
       replaces: reduced_edge_distance
       source: {clause: Annex B}
       cases:
-        - {when: annex_b_binds, value: "max(replaced, a2_CG_axial)"}
+        - {when: annex_b_binds and not (known(far_apart) and far_apart), value: "max(replaced, a2_CG_axial)"}
         - {value: replaced}

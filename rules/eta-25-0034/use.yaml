@@ -6,6 +6,7 @@ grants:
   jointed_beam: {source: {clause: "3.4"}}
 adopts:
   rafter_fixing: {source: {clause: "3.4"}}
+  head_seat: {source: {clause: "2"}, cites: {narrow_head_on_steel: {clause: "3.4"}}}
   two_screws: {source: {clause: "3.6"}}
   undrilled_species: {source: {clause: "3.6"}}
   predrill_dense_timber: {source: {clause: "3.6"}}
@@ -16,7 +17,7 @@ declines:
     why: It names no greatest density; the timber is limited by its kind, and solid timber to softwood
   thin_member_ends:
     source: {clause: "3.6"}
-    why: It has no such end distance; thin undrilled members need 25 d to their ends, or a greater thickness
+    why: It has no such end distance; thin undrilled members need 25 d to their ends, or a greater thickness. Battens get a warning
 tables:
   - name: drills
     group: screwed_member
@@ -70,7 +71,7 @@ rules:
       reading:
         kind: conservative
         printed: Clause 2 keeps screws perpendicular to the veneers, while Annex C names LVL rafters and inclined screws
-        encoded: LVL takes only screws perpendicular to its veneers
+        encoded: LVL takes only screws perpendicular to its veneers, except in a rafter under insulation
         why: It grants less, and no capacity is given for other directions
       covers: not in_edge and axis_angle == 90
       withholds: [f_h_k, F_w_Rk, F_ki_Rk, K_ax_ser, F_head_Rk]

@@ -123,3 +123,9 @@ examples:
     origin: {kind: calculation, note: "model-written: 30 against 4"}
     design: {given: {n_ef_s: 30}}
     expect: {impossible: [effective_number_fits]}
+  - title: A washer on an inclined screw needs a seat
+    origin: {kind: calculation, note: 'model-written: A.1.4; 9.4 * 24.5**2'}
+    design: {screw.product: BeFIX SK, screw.washer: standard, loads.F_s_Ed: 5 kN}
+    expect:
+      values: {head_side.F_head_Rk: 5642.4}
+      warnings: [head_side.tilted_washer]

@@ -89,3 +89,9 @@ examples:
     expect:
       verdict: pass
       values: {suction_screw.F_ax_Ed: 630, suction_screw.F_ax_Rd: 3149.7}
+  - title: A washer on an inclined screw needs a seat in the batten
+    origin: {kind: calculation, note: 'model-written: A.1.4; 9.4 * 24.5**2'}
+    design: {screw.product: BeFIX SK, screw.washer: standard, loads.w_suction_k: 0}
+    expect:
+      values: {batten.F_head_Rk: 5642.4}
+      warnings: [batten.tilted_washer]

@@ -280,3 +280,8 @@ examples:
     origin: {kind: calculation, note: "model-written: with 90 mm of overhang the first screws, 80 mm from the end, would miss the plate"}
     without: [bearing.overhang]
     expect: {verdict: incomplete, values: {l_ef_1: 210}, checks: {plate_start: incomplete}}
+  - title: A core at its upper tolerance buckles as the nominal one does
+    origin: {kind: calculation, note: 'model-written: clause 3.4 with 5.28 mm, 700 N/mm² and 385 kg/m³'}
+    design: {screw.d_1: 5.5}
+    expect:
+      values: {member.F_ki_Rk: 10933}

@@ -55,3 +55,9 @@ examples:
     expect:
       verdict: pass
       values: {F_s_Rd: 9414.5, K_s_ser: 24586.0}
+  - title: Two members that lap get none of the closer distances of a joist's end
+    origin: {kind: calculation, note: 'model-written: clause 3.6 is for a joist on a header; Annex B asks 10 d and 4 d'}
+    design: {point_side.joist_depth: 200, point_side.a4_c: 24}
+    expect:
+      values: {point_side.a3_c_min: 80, point_side.a4_c_min: 32}
+      checks: {point_side.a4_c_distance: fail}

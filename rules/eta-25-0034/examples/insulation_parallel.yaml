@@ -97,3 +97,9 @@ examples:
     expect:
       verdict: not_covered
       checks: {rafter.square_to_veneers: not_covered}
+  - title: A screw near the end of a thin batten
+    origin: {kind: calculation, note: 'model-written: 40 mm is less than the 64.75 mm of eq. 8.18, and 120 mm less than 25 d'}
+    design: {batten.a1_CG: 120, loads.w_suction_k: 0}
+    expect:
+      verdict: pass
+      warnings: [batten.thin_batten_end]

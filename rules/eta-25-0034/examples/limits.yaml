@@ -239,3 +239,50 @@ examples:
     design: {predrilled: true, loads.F_v_Ed: 0, head_side.thickness: 80}
     expect:
       values: {head_side.a1_min: 56, head_side.a2_min: 40, head_side.a3_c_min: 80, head_side.a4_c_min: 32}
+  - title: Pre-drilled screws 25 d apart may stand 3 d from an edge under axial load too
+    origin: {kind: calculation, note: 'model-written: clause 3.6, to which Annex B points'}
+    design: {predrilled: true, loads.F_v_Ed: 0, point_side.a1: 200, point_side.a3_t: 200, point_side.a4_c: 24}
+    expect:
+      verdict: pass
+      values: {point_side.a4_c_min: 24}
+  - title: The wafer head's diameter is not that of the countersunk head, whose figure is lost
+    origin: {kind: calculation, note: 'model-written: 21.5 mm exceeds 12.8 / 6 * 8 = 17.07 mm'}
+    design: {screw.product: WBS TT, screw.head: countersunk, screw.d_h: 21.5}
+    expect:
+      verdict: not_covered
+      checks: {screw.head_listed: not_covered}
+      withheld: [head_side.F_head_Rk]
+  - title: The lost head of CPS of 5 mm has a bound too
+    origin: {kind: calculation, note: 'model-written: 12.5 mm exceeds 12.8 / 6 * 5 = 10.67 mm'}
+    design: {screw: {product: CPS, d: 5, length: 120, head: pan, thread_length: 60, d_h: 12.5}, head_side.thickness: 60}
+    expect:
+      verdict: not_covered
+      checks: {screw.head_listed: not_covered}
+  - title: A lateral force in the plane of a screw's lean leaves the face of CLT
+    origin: {kind: calculation, note: 'model-written: clause 3.4; screw and force both follow the grain'}
+    design:
+      screw: {product: WBS VG, d: 8, length: 300, head: countersunk, thread_length: 290}
+      inclination: 45
+      head_side: {material: CLT, rho_k: 385, surface: face, axis_angle: 45, a1: 200}
+      point_side: {axis_angle: 45, a1: 200}
+    expect:
+      verdict: not_covered
+      checks: {head_side.clt_force_across_lean: not_covered}
+      withheld: [F_v_Rd]
+  - title: A lateral force perpendicular to the lean stays in the face of CLT
+    origin: {kind: calculation, note: 'model-written: 0.082 * 385 * 8**-0.3 / (2.5 * 0.5 + 0.5)'}
+    design:
+      screw: {product: WBS VG, d: 8, length: 300, head: countersunk, thread_length: 290}
+      inclination: 45
+      head_side: {material: CLT, rho_k: 385, surface: face, axis_angle: 45, a1: 200, load_angle: 90}
+      point_side: {axis_angle: 45, a1: 200, load_angle: 90, a2: 60, a4_t: 80}
+    expect:
+      verdict: pass
+      values: {head_side.f_h_k: 9.667}
+  - title: A cylinder head that is pulled against steel
+    origin: {kind: calculation, note: 'model-written: a head of 10.5 mm over a hole of more than 8.25 mm'}
+    design: {screw: {product: WBS VG, d: 8, length: 140, head: cylinder, thread_length: 130},
+      head_side.material: steel, head_side.thickness: 5}
+    without: [head_side.species]
+    expect:
+      warnings: [head_side.narrow_head_on_steel]

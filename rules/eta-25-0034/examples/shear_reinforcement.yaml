@@ -92,3 +92,8 @@ examples:
     origin: {kind: calculation, note: "model-written: the inputs contradict each other"}
     design: {n: 1, member.per_row: 1, member.a1: none}
     expect: {impossible: [has_a_spacing]}
+  - title: A thinner core in the design does not lower the force in the screws
+    origin: {kind: calculation, note: 'model-written: Annex F with its core of 5.28 mm'}
+    design: {screw.d_1: 2}
+    expect:
+      values: {F_ax_Ed: 1052.3}
