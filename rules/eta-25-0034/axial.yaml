@@ -18,12 +18,7 @@ rules:
   screw:
     f_y_k: {source: {clause: "3.4"}, when: steel == 'carbon', value: 700}
     # Clause 3.4 states the core for buckling, so a thicker one within the tolerance of A.6 adds nothing.
-    d_core:
-      replaces: embedded_buckling
-      source: {clause: "3.4"}
-      cases:
-        - {when: product == 'WBS VG', value: "min(replaced, d_1_nominal)"}
-        - {value: replaced}
+    d_core: {replaces: embedded_buckling, source: {clause: "3.4"}, value: "min(replaced, d_1_nominal)"}
   thread:
     f_ax_k:
       source: {clause: "3.4"}
