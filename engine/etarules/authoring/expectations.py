@@ -14,6 +14,7 @@ from etarules.evaluation.findings import gap_text, notes
 from etarules.evaluation.gaps import SKIPPED, Gap
 from etarules.evaluation.interpreter import Interpreter
 from etarules.evaluation.run import Run, run_design
+from etarules.evaluation.user_figures import user_figures
 from etarules.evaluation.verdict import reason, status
 from etarules.files.yaml_tree import key_place
 from etarules.formulas.numbers import format_value, read_quantity
@@ -80,7 +81,8 @@ def _refusal_failures(example: Example, error: InputError, impossible: list[Node
 def _nameable(program: Program, heading: str) -> dict[str, Node]:
     """The nodes that may be named under a heading of `expect`."""
     if heading == "warnings":
-        return {node.name: node for node in (*program.of_role("warning"), *program.small_load_tests)}
+        figures = user_figures(program, program.quantities)
+        return {node.name: node for node in (*program.of_role("warning"), *program.small_load_tests, *figures)}
     if heading == "impossible":
         return {node.name: node for node in program.of_role("possible")}
     checks = {node.name: node for node in program.checks}

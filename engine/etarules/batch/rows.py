@@ -28,6 +28,7 @@ from etarules.batch.warnings import RowWarnings, carried_over_text
 from etarules.errors import InputError, Problem
 from etarules.evaluation.arrays.codes import ABSENT, Codes
 from etarules.evaluation.arrays.plan import Plan
+from etarules.evaluation.arrays.user_figures import user_figure_warnings
 from etarules.evaluation.arrays.vectors import Mask, Vector, both, either, pick, settled, void
 from etarules.evaluation.arrays.verdicts import CheckedRows, judge_for
 from etarules.evaluation.design import HEADER, Design, node_for, read_inputs
@@ -55,9 +56,7 @@ class RowInputs:
         return reduce(both, (values.rows_in(EMPTY) for _, values in self.columns.get(name, ())), True)
 
     def of_row(self, row: int) -> dict[str, Value]:
-        """One row's inputs, as a single check takes them."""
-        values = {name: self.plan.codes.value(vector, row) for name, vector in self.vectors.items()}
-        return {name: value for name, value in values.items() if value is not None}
+        return self.plan.codes.inputs_of_row(self.vectors, row)
 
     def note(self, rows: Mask, message: str) -> None:
         note_faults(self.faults, np.broadcast_to(rows, self.count), message)
@@ -105,6 +104,7 @@ class RowChecker:
         design = Design({**self.design.entries, **{column.key: "" for column in columns}})
         self._check_singly(inputs, checked, design)
         warnings = {
+            **user_figure_warnings(judge.plan, inputs.vectors, checked),
             **checked.warnings,
             **dict(self._small_loads(inputs, checked)),
             **dict(self._carried_over(inputs, codes)),

@@ -9,13 +9,14 @@ from typing import Any
 
 from etarules.evaluation.case_warnings import replaced_loads, replaced_loads_text
 from etarules.evaluation.gaps import NOT_APPLICABLE, SKIPPED, Cause, Gap
-from etarules.evaluation.interpreter import Interpreter, Step
+from etarules.evaluation.interpreter import Step
 from etarules.evaluation.load_cases import LOAD_CASES, in_cases, texts_by_case
 from etarules.evaluation.lookup import listed_choices, listed_rows
 from etarules.evaluation.run import GoverningRun, Run
 from etarules.evaluation.trace import Trace, condition_text, listing
+from etarules.evaluation.user_figures import value_by_rules
 from etarules.evaluation.verdict import cause_text, in_order, key_of, status
-from etarules.evaluation.warnings import warnings_between_cases, warnings_of
+from etarules.evaluation.warnings import RaisedWarning, warnings_between_cases, warnings_of
 from etarules.formulas.numbers import format_value
 from etarules.packs.definitions import Bound, ParsedFormula, Ratio, Reading, Source, Table
 from etarules.packs.program import Node, Program
@@ -176,11 +177,18 @@ def pack_notes(program: Program) -> Iterator[Note]:
             yield Note("note", text, pack.id)
 
 
+def _both_figures(trace: Trace, node: Node) -> tuple[str, str]:
+    """The user's figure with its name, and what the rules give instead."""
+    own = value_by_rules(trace.program, trace.inputs, node)
+    return (
+        f"{node.name} = {format_value(trace.inputs[node.name], node.display)}",
+        f"the rules give {'no value' if type(own) is Gap else format_value(own, node.display)}",
+    )
+
+
 def _given_text(trace: Trace, node: Node) -> str:
-    text = f"{node.name} = {format_value(trace.inputs[node.name], node.display)} is given by the user"
-    others = {name: value for name, value in trace.inputs.items() if name != node.name}
-    own = Interpreter(trace.program, others).value(node.name)
-    return f"{text}; the rules give {'no value' if type(own) is Gap else format_value(own, node.display)}"
+    users, rules = _both_figures(trace, node)
+    return f"{users} is given by the user; {rules}"
 
 
 def _with_values(trace: Trace, node: Node, text: str) -> str:
@@ -190,12 +198,17 @@ def _with_values(trace: Trace, node: Node, text: str) -> str:
     return f"{text} ({', '.join(values)})" if values else text
 
 
+def _warning_note(trace: Trace, warning: RaisedWarning) -> Note:
+    node, text, figures = warning
+    if figures:
+        compared = "; ".join(", ".join(_both_figures(trace, each)) for each in figures)
+        return Note("warning", f"{text} ({compared})", node.name)
+    return Note("warning", _with_values(trace, node, text), node.name, node.source if node.role == "warning" else None)
+
+
 def warning_notes(run: Run) -> list[Note]:
     """The warnings of a design without load cases, or of one case."""
-    return [
-        Note("warning", _with_values(run.trace, node, text), node.name, node.source if node.role == "warning" else None)
-        for node, text in warnings_of(run)
-    ]
+    return [_warning_note(run.trace, warning) for warning in warnings_of(run)]
 
 
 def _rule_notes(run: Run) -> Iterator[Note]:
@@ -269,7 +282,7 @@ def _notes_of_all_cases(run: GoverningRun) -> list[Note]:
     by_case = {name: _notes_of_one(case) for name, case in run.load_cases.items()}
     warned = {name: {note.text: note for note in own if note.kind == "warning"} for name, own in by_case.items()}
     any_warning = {text: note for own in warned.values() for text, note in own.items()}
-    found = [Note("warning", text, node.name) for node, text in warnings_between_cases(run)]
+    found = [Note("warning", each.text, each.node.name) for each in warnings_between_cases(run)]
     found += [replace(any_warning[text], text=shown) for text, shown in texts_by_case(warned).items()]
     if run.whole.encoding_guessed and not "".join(by_case).isascii():
         found.append(Note("note", "The file is not UTF-8, so the cases' names were read as Windows-1252", LOAD_CASES))

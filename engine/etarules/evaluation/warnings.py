@@ -1,4 +1,4 @@
-"""Warnings: those that rules state, and loads whose unit was most likely forgotten."""
+"""Warnings: those that rules state, loads whose unit was most likely forgotten, and passes by a user's figures."""
 
 from __future__ import annotations
 
@@ -12,16 +12,18 @@ from etarules.evaluation.design import GIVEN, Design
 from etarules.evaluation.gaps import Cause, Gap
 from etarules.evaluation.load_cases import texts_by_case
 from etarules.evaluation.run import GoverningRun, Run
+from etarules.evaluation.user_figures import figures_behind_pass, user_figures_text
 from etarules.evaluation.verdict import in_order, key_of
 from etarules.formulas.numbers import exact_number, split_quantity
 from etarules.packs.program import Node, Program
 
 
 class RaisedWarning(NamedTuple):
-    """`node` is the rule that warns, or the load that is warned of."""
+    """`node` is the rule that warns, or what is warned of. `figures` are the user's own that a pass depends on."""
 
     node: Node
     text: str
+    figures: tuple[Node, ...] = ()
 
 
 def undecided_text(program: Program, node: Node, causes: Iterable[Cause]) -> str | None:
@@ -110,7 +112,7 @@ def warnings_between_cases(run: GoverningRun) -> list[RaisedWarning]:
 
 def _warnings_of_all_cases(run: GoverningRun) -> list[RaisedWarning]:
     raised = {name: warnings_of(case) for name, case in run.load_cases.items()}
-    nodes = {text: node for own in raised.values() for node, text in own}
+    nodes = {each.text: each.node for own in raised.values() for each in own}
     shown = texts_by_case({name: [each.text for each in own] for name, own in raised.items()})
     return [*warnings_between_cases(run), *(RaisedWarning(nodes[text], shown[text]) for text in shown)]
 
@@ -123,4 +125,7 @@ def warnings_of(run: Run) -> list[RaisedWarning]:
     bare = keys_without_unit(run.design, run.program) if small else {}
     # A search may have put another value in place of the one that the design gives.
     as_written = [load for load in small if bare.get(load.name) == run.inputs[load.name]]
-    return [*(RaisedWarning(load, small_load_text(load, bare[load.name])) for load in as_written), *rule_warnings(run)]
+    found = [RaisedWarning(load, small_load_text(load, bare[load.name])) for load in as_written]
+    if figures := figures_behind_pass(run):
+        found.append(RaisedWarning(figures[0], user_figures_text(figures), tuple(figures)))
+    return [*found, *rule_warnings(run)]

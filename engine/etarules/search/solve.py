@@ -187,7 +187,7 @@ def _warnings(scan: Scan, values: list[Value]) -> tuple[str, ...]:
         for warning in warnings_of(scan.basis.run({scan.node.name: value}, scan.only_in)):
             # Whether the design wrote a unit for the very input that is solved for has no bearing on the answer.
             # In the load cases that stay as they are, it has.
-            if warning.node is not scan.node or scan.only_in is not None:
+            if warning.figures or warning.node is not scan.node or scan.only_in is not None:
                 raised_at.setdefault(warning.text, []).append(value)
     texts = []
     for text, where in raised_at.items():

@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -16,9 +17,11 @@ from etarules.evaluation.arrays.evaluator import ArrayEvaluator
 from etarules.evaluation.arrays.findings import Finding
 from etarules.evaluation.arrays.plan import ORIGINAL_ROW, Plan
 from etarules.evaluation.arrays.repeats import downstream, keeping_all_values, share_values
+from etarules.evaluation.arrays.user_figures import user_figure_warnings
 from etarules.evaluation.arrays.vectors import GAP_TYPE, WORD_TYPE, Array, Vector
 from etarules.evaluation.arrays.verdicts import Judge
 from etarules.evaluation.run import Run
+from etarules.evaluation.user_figures import user_figures
 from etarules.evaluation.verdict import VERDICTS_BY_NEARNESS
 from etarules.evaluation.warnings import keys_without_unit, small_load_text
 from etarules.packs.definitions import NOTE_ROLES, SearchSpace, Value
@@ -190,10 +193,20 @@ class Trials:
         found = {name: float(self._rows.results[name][row]) for name in names}
         return {name: value for name, value in found.items() if math.isfinite(value)}
 
+    @cached_property
+    def _user_figure_warnings(self) -> dict[str, Array]:
+        """They need a second check, so they are found only for trials that end in the selection."""
+        if not user_figures(self.checker.program, self.checker.basis.inputs):
+            return {}
+        return user_figure_warnings(
+            self.checker.judge.plan, self.checker.vectors(self.entries, self.layouts), self._rows
+        )
+
     def warnings(self, row: int) -> tuple[str, ...]:
         """The texts of a row's warnings, as its full check words them, but without the values that they show."""
         rows, nodes = self._rows, self.checker.program.nodes
         bare = self.checker.loads_without_unit
         small = [name for name, marked in rows.small_loads.items() if marked[row] and name in bare]
         texts = [small_load_text(nodes[name], bare[name]) for name in small]
-        return (*texts, *(text for text, marked in rows.warnings.items() if marked[row]))
+        marks = self._user_figure_warnings | rows.warnings
+        return (*texts, *(text for text, marked in marks.items() if marked[row]))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -50,6 +50,11 @@ class Codes:
 
     def value(self, vector: Vector, row: int) -> Any:
         return self.values(vector, np.array([row]))[0]
+
+    def inputs_of_row(self, inputs: Mapping[str, Vector], row: int) -> dict[str, Any]:
+        """One row's inputs, as a single check takes them."""
+        values = {name: self.value(vector, row) for name, vector in inputs.items()}
+        return {name: value for name, value in values.items() if value is not None}
 
     def values(self, vector: Vector, rows: Array) -> list[Any]:
         """These rows' values or gaps, as the interpreter has them; None where one is absent or needs the fallback."""

@@ -59,6 +59,10 @@ class CheckedRows(NamedTuple):
     warnings: dict[str, Array]
     small_loads: dict[str, Array]
 
+    @property
+    def passes(self) -> Array:
+        return np.array([finding.verdict == "pass" for finding in self.findings]).take(self.numbers)
+
     def mark(self, marks: dict[str, Array], key: str, rows: int | slice, mask: Mask = True) -> None:
         """Marks rows in `warnings` or `small_loads`."""
         if mask is not False:
