@@ -38,6 +38,11 @@ tables:
 rules:
   embedment:
     t_embedded: {title: Length of screw in the panel, symbol: t, unit: mm, source: {clause: 3.7.1.4}, value: thickness}
+    clt_force:
+      replaces: clt_edge_embedment
+      when: family == 'clt' and not in_edge
+      source: {clause: 3.7.1.2}
+      note: For embedment in the face of CLT, rho_k is that of the outer layer
     in_end_grain:
       title: The screw lies in end grain
       type: boolean
@@ -107,6 +112,12 @@ rules:
         - {value: f_h_face}
   joined_member:
     t_embedded: {replaces: ETA-19/0175, source: {clause: 3.7.1.4}, value: penetration}
+    # Eq. 4 names no direction of the force, and Table 17 has a loaded edge perpendicular to the panel's plane.
+    clt_force_in_plane:
+      replaces: clt_edge_embedment
+      when: family == 'clt' and in_edge and not axial_only and load_angle > 0
+      source: {clause: 3.7.11.2, table: "17"}
+      warning: A force out of the plane of CLT can split its layers apart at a lower load. That is not checked
     end_grain_duration:
       title: Lateral load on a screw in end grain is short-term or instantaneous
       when: in_end_grain and not no_lateral_load

@@ -47,3 +47,11 @@ examples:
     design: {screw: {head: clamping, thread: double, d_h: 7}}
     expect:
       values: {head_side.F_head_Rk: 1136.95}
+  - title: A force out of the plane, in the edge of CLT
+    origin: {kind: calculation, note: "model-written: eq. 4: 20 / sqrt(6); Table 17 asks 5 d to the loaded edge"}
+    design: {screw: {d: 6, length: 160, thread: partial}, head_side.thickness: 80, inclination: 90,
+        point_side: {material: CLT, rho_k: 350, surface: edge, thickness: 1000, axis_angle: 0, load_angle: 90}}
+    expect:
+      verdict: pass
+      values: {point_side.f_h_k: 8.165, point_side.a4_t_min: 30}
+      warnings: [point_side.clt_force_in_plane]
