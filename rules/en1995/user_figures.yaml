@@ -18,16 +18,6 @@ tables:
       - [lvl, 650]
       - [[plywood, osb, particleboard], 800]
       - [[hardwood, beech_lvl], 900]
-  - name: greatest_modification
-    group: design
-    title: Greatest modification factor of any material
-    source: {clause: 3.1.3, table: "3.1"}
-    by: {service_class: exact}
-    across: {load_duration: [permanent, long, medium, short, instantaneous]}
-    gives: {k_mod_timber: {title: Greatest modification factor of any material, symbol: k_mod_max}}
-    rows:
-      - [[1, 2], 0.60, 0.70, 0.80, 0.90, 1.10]
-      - [3, 0.50, 0.55, 0.65, 0.70, 0.90]
 rules:
   material:
     density_is_plausible:
@@ -51,6 +41,19 @@ rules:
         and ((known(f_c_90_k) and f_c_90_k > 3) or (known(f_v_k) and f_v_k > 4) or (known(f_m_k) and f_m_k > 50)
         or (known(f_t_0_k) and f_t_0_k > 33.5) or (known(E_0_mean) and E_0_mean > 16000))
       warning: A strength or the modulus of elasticity is higher than that of every softwood class
+    # No strength class of EN 338 goes beyond these, but CLT and LVL may have more than the classes' shear strength.
+    high_declared_value:
+      when: >-
+        family in ['hardwood', 'clt', 'lvl']
+        and ((known(f_c_90_k) and f_c_90_k > 13.5) or (known(f_v_k) and f_v_k > 8) or (known(f_m_k) and f_m_k > 80)
+        or (known(f_t_0_k) and f_t_0_k > 48) or (known(E_0_mean) and E_0_mean > 24000)
+        or (known(rho_mean) and rho_mean > 1.2 * rho_k_greatest))
+      warning: A strength, the modulus of elasticity or the mean density is far higher than is usual for this kind of timber
+    low_partial_factor:
+      when: >-
+        family in ['clt', 'solid_wood_panel', 'cement_board', 'gypsum_plasterboard', 'gypsum_fibreboard']
+        and known(gamma_M_member) and gamma_M_member < min(gamma_M_glulam, gamma_M_lvl)
+      warning: gamma_M_member is lower than the partial factors of glulam and LVL
   joint:
     joint_k_mod_is_plausible:
       title: The joint's k_mod is no higher than that of solid timber, the highest in Table 3.1

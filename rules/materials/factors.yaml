@@ -10,8 +10,8 @@ tables:
     by: {service_class: exact}
     across: {load_duration: [permanent, long, medium, short, instantaneous]}
     gives: {k_mod: "-"}
-    rows:
-      - [[1, 2], 0.60, 0.70, 0.80, 0.90, 1.10]
+    rows: &timber
+      - &sheltered_timber [[1, 2], 0.60, 0.70, 0.80, 0.90, 1.10]
       - [3, 0.50, 0.55, 0.65, 0.70, 0.90]
   - name: modification
     group: material
@@ -27,7 +27,7 @@ tables:
     across: {load_duration: [permanent, long, medium, short, instantaneous]}
     gives: {k_mod: "-"}
     rows:
-      - [[1, 2], 0.60, 0.70, 0.80, 0.90, 1.10]
+      - *sheltered_timber
   - name: modification
     group: material
     title: Modification factor of boards
@@ -55,6 +55,14 @@ tables:
     gives: {k_mod: "-"}
     rows:
       - [[solid_wood_panel, cement_board, gypsum_plasterboard, gypsum_fibreboard], "?"]
+  - name: greatest_modification
+    group: design
+    title: Greatest modification factor of any material
+    source: {document: EN 1995-1-1, clause: 3.1.3, table: "3.1"}
+    by: {service_class: exact}
+    across: {load_duration: [permanent, long, medium, short, instantaneous]}
+    gives: {k_mod_timber: {title: Greatest modification factor of any material, symbol: k_mod_max}}
+    rows: *timber
   - name: partial_factor
     group: material
     title: Partial factor of a member

@@ -1,8 +1,9 @@
 """Every strength class and every k_mod, held against relations and tables from outside the rule files.
 
-EN 338 derives most values of a class from its bending strength and its density, by the relations of EN 384.
+EN 338 derives most values of a class from the strength in its name and its density, by the relations of EN 384.
 Densities and stiffnesses of solid timber are those that the programs ourocode and desssign both list.
-Those of glulam are from NODEMaple, and k_mod is from ourocode and Italy's NTC 2018, Table 4.4.IV.
+Those of the tension classes are from Blueprints, and those of glulam from NODEMaple.
+The values of k_mod are from ourocode and Italy's NTC 2018, Table 4.4.IV.
 """
 
 from pathlib import Path
@@ -19,6 +20,13 @@ SOFTWOOD = {
     14: (290, 7), 16: (310, 8), 18: (320, 9), 20: (330, 9.5), 22: (340, 10), 24: (350, 11),
     27: (360, 11.5), 30: (380, 12), 35: (390, 13), 40: (400, 14), 45: (410, 15), 50: (430, 16),
 }  # fmt: skip
+# Tensile strength: the same
+TENSION = {
+    8: (290, 7), 9: (300, 7.5), 10: (310, 8), 11: (320, 9), 12: (330, 9.5), 13: (340, 10), 14: (350, 11),
+    14.5: (350, 11), 15: (360, 11.5), 16: (370, 11.5), 18: (380, 12), 21: (390, 13), 22: (390, 13), 24: (400, 13.5),
+    26: (410, 14), 27: (410, 15), 28: (420, 15), 30: (430, 15.5),
+}  # fmt: skip
+# Bending strength: the same
 HARDWOOD = {
     18: (475, 9.5), 24: (485, 10), 27: (510, 10.5), 30: (530, 11), 35: (540, 12), 40: (550, 13), 45: (580, 13.5),
     50: (620, 14), 55: (660, 15.5), 60: (700, 17), 65: (750, 18.5), 70: (800, 20), 75: (850, 22), 80: (900, 24),
@@ -67,12 +75,11 @@ def read_classes():
 
 
 CLASSES = read_classes()
-TENSION_CLASSES = [name for name in CLASSES if name.startswith("T")]
 
 
 def test_no_class_is_left_untested():
     solid = [f"C{strength}" for strength in SOFTWOOD] + [f"D{strength}" for strength in HARDWOOD]
-    assert set(CLASSES) == {*solid, *GLULAM, *TENSION_CLASSES}
+    assert set(CLASSES) == {*solid, *GLULAM, *(f"T{strength}" for strength in TENSION)}
 
 
 @pytest.mark.parametrize("strength", SOFTWOOD)
@@ -108,9 +115,16 @@ def test_glulam(name):
     assert mean_density == pytest.approx(1.1 * density, rel=0.025)
 
 
-@pytest.mark.parametrize("name", TENSION_CLASSES)
-def test_a_tension_class_gives_only_the_strength_in_its_name(name):
-    assert {key: cell for key, cell in CLASSES[name].items() if cell != "?"} == {"f_t_0_k": float(name[1:])}
+@pytest.mark.parametrize("strength", TENSION)
+def test_tension_class(strength):
+    density, modulus = TENSION[strength]
+    listed = CLASSES[f"T{strength}"]
+    assert (listed["f_t_0_k"], listed["rho_k"], listed["E_0_mean"]) == (strength, density, 1000 * modulus)
+    assert listed["rho_mean"] == pytest.approx(1.2 * density, abs=5)
+    assert listed["f_m_k"] == pytest.approx(3.66 + 1.213 * strength, abs=0.26)
+    assert listed["f_c_0_k"] == pytest.approx(5.5 * strength**0.5, abs=0.51)
+    assert listed["f_c_90_k"] == pytest.approx(0.007 * density, abs=0.051)
+    assert listed["f_v_k"] == pytest.approx(min(1.2 + 0.2 * strength, 4))
 
 
 def k_mod(material, service_class, duration):

@@ -40,6 +40,37 @@ examples:
     design: {point_side.f_v_k: 8}
     expect:
       warnings: [point_side.high_strength]
+  - title: LVL of a usual strength
+    origin: {kind: calculation, note: 'model-written: 35 and 4.5 against 48 and 8'}
+    design: {point_side: {material: LVL, surface: face, rho_k: 480, rho_mean: 510, f_t_0_k: 35, f_v_k: 4.5}}
+    expect:
+      warnings: []
+  - title: LVL stronger than any hardwood is pointed out
+    origin: {kind: calculation, note: 'model-written: 140 against 48'}
+    design: {point_side: {material: LVL, surface: face, rho_k: 480, f_t_0_k: 140}}
+    expect:
+      warnings: [point_side.high_declared_value]
+  - title: CLT with a usual partial factor
+    origin: {kind: calculation, note: 'model-written: 1.25 against 1.2'}
+    design: {point_side: {material: CLT, surface: face, rho_k: 350, gamma_M_member: 1.25}}
+    expect:
+      warnings: []
+  - title: CLT without a margin is pointed out
+    origin: {kind: calculation, note: 'model-written: 1.0 against 1.2'}
+    design: {point_side: {material: CLT, surface: face, rho_k: 350, gamma_M_member: 1}}
+    expect:
+      warnings: [point_side.low_partial_factor]
+  - title: A pass by the user's own least spacing is pointed out
+    origin: {kind: calculation, note: 'model-written: 20 mm against 5 d'}
+    design: {head_side.a2: 20, given: {head_side.a2_min: 1}}
+    expect:
+      verdict: pass
+      warnings: [head_side.a2_min]
+  - title: A wide head where the approval's figure is lost is pointed out
+    origin: {kind: calculation, note: 'model-written: 30 mm against 3 d'}
+    design: {approval: ETA-25/0034, screw: {product: Spark, head: countersunk, thread: partial, thread_length: 80, d_h: 30}}
+    expect:
+      warnings: [screw.unlisted_head_is_wide]
   - title: A k_mod of 5
     origin: {kind: calculation, note: 'model-written: Table 3.1 ends at 1.1'}
     design: {given: {k_mod: 5}}

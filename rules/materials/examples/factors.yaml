@@ -50,11 +50,7 @@ examples:
     design: {approval: ETA-19/0175, predrilled: true, screw: {product: PowerFast II, d: 5, length: 120, head: countersunk,
       thread: partial}, head_side.material: D24, head_side.species: oak, head_side.thickness: 60}
     expect: {values: {head_side.rho_k: 485}}
-  - title: A tension class needs its density
-    origin: {kind: calculation, note: "model-written: the design must give it"}
-    design: {point_side.material: T14}
-    expect: {verdict: incomplete, withheld: [point_side.F_w_Rk]}
-  - title: A tension class with its density
-    origin: {kind: calculation, note: "model-written: 11 * 8 * 80"}
-    design: {point_side.material: T14, point_side.rho_k: 350}
-    expect: {verdict: pass, values: {point_side.F_w_Rk: 7040}}
+  - title: A tension class
+    origin: {kind: calculation, note: "model-written: 11 * 8 * 80 * (390 / 350)**0.8, with the density that Blueprints lists"}
+    design: {point_side.material: T22}
+    expect: {verdict: pass, values: {point_side.rho_k: 390, point_side.F_w_Rk: 7676.6}}

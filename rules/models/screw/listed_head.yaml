@@ -10,3 +10,6 @@ rules:
       when: known(d_h_widest) and known(d_h)
       covers: d_h <= d_h_widest
       withholds: [d_bearing]
+    unlisted_head_is_wide:
+      when: not known(d_h_widest) and known(d_h) and d_h > 3 * d
+      warning: The head is more than 3 d wide, and no listed figure confirms that. Take screw.d_h from the data sheet
