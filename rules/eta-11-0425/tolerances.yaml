@@ -29,6 +29,11 @@ tables:
     group: screw
     title: Lengths of L-GoFix MS 6 mm that are listed with the smaller head only
     source: {clause: Annex A}
+    reading:
+      kind: restored
+      printed: L-GoFix MS 6 mm has two tables of dimensions and two of lengths; the headings that pair them are lost
+      encoded: L-GoFix MS 6 mm in the lengths 45, 50, 60, 110, 130 and 150 mm has the smaller head only
+      why: These lengths stand only in the table that has the same diameters as the table with that head
     for: {product: L-GoFix MS, d: 6}
     by: {length: exact}
     gives: {d_h_widest: mm}
@@ -87,23 +92,31 @@ tables:
     title: Lower limit of the shank
     source: {clause: Annex A}
     by: {product: exact}
-    across: {d: *sizes}
+    across: {d: [3.5, 4, 4.5, 5, 6, 8, 10, 12]}
     gives: {d_s_least: {title: Thinnest shank that the approval lists, symbol: d_s_min, unit: mm}}
     rows:
-      - [GoFix ZSS, 2.2, 2.6, 2.8, 3.6, 4.3, "-", 5.7, "-", 6.9, "-", 7.9]
-      - [GoFix ZS, 2.2, 2.6, 2.8, 3.6, 4.5, "-", 5.7, "-", 6.9, "-", "-"]
-      - [GoFix TSS, "-", 2.5, 2.8, 3.3, 3.8, "-", 5.7, "-", 6.9, "-", "-"]
-      - [GoFix TS, "-", "-", "-", "-", "-", "-", 5.65, "-", "-", "-", "-"]
-      - [L-GoFix MS, 2.2, 2.6, 2.8, 3.55, 4.2, "-", 5.5, "-", 6.7, "-", "-"]
-      - [[L-BohrFix MB, GoFix ZB], 2.2, 2.7, 2.8, 3.5, 3.8, "-", "-", "-", "-", "-", "-"]
+      - [GoFix ZSS, 2.2, 2.6, 2.8, 3.6, 4.3, 5.7, 6.9, 7.9]
+      - [GoFix ZS, 2.2, 2.6, 2.8, 3.6, 4.5, 5.7, 6.9, "-"]
+      - [GoFix TSS, "-", 2.5, 2.8, 3.3, 3.8, 5.7, 6.9, "-"]
+      - [GoFix TS, "-", "-", "-", "-", "-", 5.65, "-", "-"]
+      - [L-GoFix MS, 2.2, 2.6, 2.8, 3.55, 4.2, 5.5, 6.7, "-"]
+      - [[L-BohrFix MB, GoFix ZB], 2.2, 2.7, 2.8, 3.5, 3.8, "-", "-", "-"]
   - name: thinnest_shanks
     group: screw
-    title: Lower limit of the core, for the screws whose shank is not listed
+    title: Lower limit of the core of the screws with a full thread, whose shank is not listed
     source: {clause: Annex A}
     by: {product: exact}
-    across: {d: *sizes}
+    across: {d: [6.5, 8, 9, 10, 11.3]}
     gives: {d_s_least: mm}
     rows:
-      - [[GoFix XB, GoFix SB, GoFix SS, GoFix ST], "-", "-", "-", "-", "-", 4.2, 5.0, 6.1, 5.7, 7.7, "-"]
-      - [[GoFix X+, GoFix S+], "-", "-", "-", "-", "-", 4.2, 4.9, "-", 5.7, "-", "-"]
-      - [GoFix HK, "-", 2.25, "-", 3.0, 3.7, "-", 5.1, "-", "-", "-", "-"]
+      - [[GoFix XB, GoFix SB, GoFix SS, GoFix ST], 4.2, 5.0, 6.1, 5.7, 7.7]
+      - [[GoFix X+, GoFix S+], 4.2, 4.9, "-", 5.7, "-"]
+  - name: thinnest_shanks
+    group: screw
+    title: Lower limit of the core of GoFix HK, whose shank is not listed
+    source: {clause: Annex A}
+    by: {product: exact}
+    across: {d: [4, 5, 6, 8]}
+    gives: {d_s_least: mm}
+    rows:
+      - [GoFix HK, 2.25, 3.0, 3.7, 5.1]
