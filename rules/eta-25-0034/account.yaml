@@ -22,7 +22,7 @@ account:
   - clause: "3.4"
     title: Lateral capacity, embedment and rows
     status: encoded
-    rules: [inclined_embedment, clt_edge_embedment, clt_force_along_face, eurocode_panel_embedment, rows_nail_rule, eurocode_slip]
+    rules: [inclined_embedment, clt_edge_embedment, clt_face_force, eurocode_panel_embedment, rows_nail_rule, eurocode_slip]
   - clause: "3.4"
     title: Withdrawal and effective number
     status: encoded

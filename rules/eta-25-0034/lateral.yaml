@@ -9,4 +9,4 @@ adopts:
   eurocode_slip: {source: {clause: "3.4"}}
   wood_panels_as_timber: {source: {clause: "3.4"}}
   clt_edge_shear_only: {source: {clause: "3.4"}}
-  clt_force_along_face: {source: {clause: "3.4"}}
+  clt_face_force: {source: {clause: "3.4"}}

@@ -267,7 +267,7 @@ examples:
       point_side: {axis_angle: 45, a1: 200}
     expect:
       verdict: not_covered
-      checks: {head_side.clt_force_across_lean: not_covered}
+      checks: {head_side.clt_force_in_face: not_covered}
       withheld: [F_v_Rd]
   - title: A lateral force perpendicular to the lean stays in the face of CLT
     origin: {kind: calculation, note: 'model-written: 0.082 * 385 * 8**-0.3 / (2.5 * 0.5 + 0.5)'}
