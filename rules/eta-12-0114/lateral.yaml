@@ -6,6 +6,7 @@ adopts:
   eurocode_embedment: {source: {clause: "2.1"}}
   eurocode_panel_embedment: {source: {clause: "2.1"}}
   clt_edge_embedment: {source: {clause: "2.1"}}
+  clt_face_force: {source: {clause: "2.1"}}
   rows_lower_rule: {source: {clause: "2.1"}}
   eurocode_slip: {source: {clause: "2.1"}}
 rules:

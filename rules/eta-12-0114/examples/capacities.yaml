@@ -169,14 +169,19 @@ examples:
     origin: {kind: calculation, note: "model-written: 2/3 of eq. 8.6 with the depths perpendicular to the face"}
     design: {inclination: 60,
       point_side.material: CLT, point_side.rho_k: 350, head_side.axis_angle: 60, point_side.axis_angle: 60,
-      point_side.surface: face}
+      point_side.surface: face, head_side.load_angle: 90, point_side.load_angle: 90}
     expect:
       verdict: pass
       values: {F_v_Rk: 2094.9}
+  - title: In the face of CLT the force may not act along the lean of the screws
+    origin: {kind: approval, note: "clause 2.1: the force is perpendicular to the screw and parallel to the face"}
+    design: {inclination: 60, head_side.axis_angle: 60, point_side: {material: CLT, rho_k: 350, surface: face, axis_angle: 60}}
+    expect: {verdict: not_covered, checks: {point_side.clt_force_in_face: not_covered}, withheld: [F_v_Rk]}
   - title: No lateral capacity below 45 degrees to the face of CLT
     origin: {kind: approval, note: "clause 2.1"}
     design: {inclination: 40,
-      point_side.material: CLT, point_side.rho_k: 350, point_side.axis_angle: 40, point_side.surface: face}
+      point_side.material: CLT, point_side.rho_k: 350, point_side.axis_angle: 40, point_side.surface: face,
+      point_side.load_angle: 90}
     expect:
       verdict: not_covered
       withheld: [F_v_Rk]
