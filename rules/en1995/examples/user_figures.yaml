@@ -67,8 +67,9 @@ examples:
       verdict: pass
       warnings: [head_side.a2_min]
   - title: A wide head where the approval's figure is lost is pointed out
-    origin: {kind: calculation, note: 'model-written: 30 mm against 3 d'}
-    design: {approval: ETA-25/0034, screw: {product: Spark, head: countersunk, thread: partial, thread_length: 80, d_h: 30}}
+    origin: {kind: calculation, note: 'model-written: 60 mm against 3 d'}
+    design: {approval: ETA-12/0114, screw: {product: SPAX threaded rod, d: 16, length: 200, head: hexagon, thread_length: 190,
+      d_h: 60}, loads.F_ax_Ed: 1 kN}
     expect:
       warnings: [screw.unlisted_head_is_wide]
   - title: A k_mod of 5
