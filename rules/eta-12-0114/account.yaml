@@ -34,7 +34,7 @@ account:
   - clause: "2.1"
     title: Head pull-through
     status: encoded
-    rules: [head_pull_through, capped_head_diameter, head_wider_than_shank, head_bearing.f_head_timber,
+    rules: [head_pull_through, capped_head_diameter, head_wider_than_shank, head_seat, head_bearing.f_head_timber,
       head_bearing.head_bears, head_bearing.head_thread_allowed, head_member.F_hold_Rk]
   - {clause: "2.1", title: Tensile capacity and head tear-off, status: encoded, rules: [screw.strength, connection.head_tear_off]}
   - {clause: "2.1", title: Combined load, status: encoded, rules: [connection], note: It is eq. 8.28 of EN 1995-1-1}

@@ -7,6 +7,7 @@ adopts:
   head_pull_through: {source: {clause: "2.1"}}
   capped_head_diameter: {source: {clause: "2.1"}, with: {d_h_max: 32}}
   head_wider_than_shank: {source: {clause: "2.1"}}
+  head_seat: {source: {clause: "2.1"}}
   embedded_buckling: {source: {clause: "2.1"}, with: {E_s: 210000, c_h_slope: 0.012}}
   plain_pushing_in: {source: {clause: "2.1"}}
   larger_buckling_factor: {source: {clause: "2.1"}}

@@ -90,3 +90,12 @@ examples:
     origin: {kind: calculation, note: "model-written: screws at 60 degrees to the joint cross at 60 degrees"}
     design: {arrangement: crossed, inclination: 60, head_side.axis_angle: 60, point_side: {axis_angle: 60, crossing_angle: 90}}
     expect: {impossible: [point_side.crossing_agrees]}
+  - title: A washer on an inclined screw needs a seat
+    origin: {kind: calculation, note: "model-written: at 45 degrees it touches the surface with its rim only"}
+    design: {screw: {product: SPAX, head: countersunk, thread: partial, tip: 4CUT, washer: standard}}
+    expect: {warnings: [head_side.tilted_washer]}
+  - title: A cylinder head pulled against steel
+    origin: {kind: calculation, note: "model-written: a head of 8.4 mm on a hole of more than 6 mm"}
+    design: {screw: {d: 6, length: 200, head: cylinder}, head_side: {material: steel, thickness: 10}}
+    without: [head_side]
+    expect: {warnings: [head_side.narrow_head_on_steel]}
