@@ -18,6 +18,9 @@ rules:
       requires: >-
         2 * point_side.penetration * sin(inclination) <= point_side.thickness
         or point_side.thickness - point_side.penetration * sin(inclination) > 4 * screw.d
+    screws_staggered:
+      when: three_parts and 2 * point_side.penetration * sin(inclination) > point_side.thickness
+      note: The screws from both sides overlap in the web; offset them by half the spacing, so that they do not meet
     screws_spread:
       title: Each row has a screw between zero and greatest moment
       source: {clause: B.1}
@@ -60,6 +63,27 @@ rules:
       title: The rows must fit into the width of each part
       possible: rows_width < min(outer_width, point_side.width)
       blame: rows
+    rows_centred: {note: The rows are centred on the width of each part}
+
+    # The least distances are found for part 1, and an approval may ask for greater ones in a narrower member.
+    part_is_spaced:
+      title: The layout meets the least distances of part 1
+      type: boolean
+      source: {clause: 8.3.1.2}
+      value: >-
+        spacing >= head_side.a1_min and (rows == 1 or a2 >= head_side.a2_min)
+        and a3_t >= head_side.a3_t_min and head_side.a4_c >= head_side.a4_c_min
+    narrow_part_is_spaced:
+      title: The layout meets them in a part as narrow as part 3
+      type: boolean
+      source: {clause: 8.3.1.2}
+      value: part_is_spaced
+      assuming: {head_side.width: third.width}
+    third_part_spaced:
+      title: Part 3 has the greater spacings and distances that its smaller width needs
+      when: third.width < head_side.width and head_side.is_timber and part_is_spaced
+      source: {clause: 8.3.1.2}
+      requires: narrow_part_is_spaced
 
   # The layout of a connection, from that of the beam. The rows are centred on the width.
   beam_layout:

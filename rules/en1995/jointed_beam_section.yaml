@@ -19,6 +19,10 @@ rules:
             encoded: The length is 0.8 of a continuous span, or twice a cantilever (unconfirmed); l_beam may be given
             why: They are the distances between the points of zero moment
         - {value: 2 * span, reading: *length}
+    length_fits:
+      title: The length for the slip factors is at most the span, or twice a cantilever
+      source: {clause: B.1}
+      covers: l_beam <= span or (support == 'cantilever' and l_beam <= 2 * span)
   beam_part:
     EA: {title: Axial stiffness, unit: N, when: exists, source: {clause: B.2}, value: E_0_mean * width * thickness}
   beam_section:

@@ -10,7 +10,7 @@ rules:
         family in ['softwood', 'hardwood', 'glulam', 'lvl', 'beech_lvl', 'plywood', 'osb', 'particleboard',
         'hardboard', 'medium_board', 'mdf']
     stands_upright:
-      when: (is_panel or family in ['lvl', 'beech_lvl']) and not in_edge and thickness > width
+      when: (is_panel or family in ['lvl', 'beech_lvl']) and not in_edge and thickness > least_width
       warning: A layered part that is deeper than it is wide takes the screws in its edge; check its surface
   beam_part:
     sigma_0_d:
@@ -35,6 +35,11 @@ rules:
       cases:
         - {when: sigma_0_d < 0, value: k_mod * f_c_0_k / gamma_M_member}
         - {value: k_mod * f_t_0_k / gamma_M_member}
+    eta_normal:
+      title: Sum of the axial and bending stress, each over its strength
+      symbol: eta
+      source: {clause: "6.2"}
+      value: abs(sigma_0_d) / f_0_d + sigma_m_d / f_m_d
     tau_d: {title: Greatest shear stress, unit: N/mm^2, when: exists, show: true}
     normal_stress:
       title: Bending with tension or compression
@@ -45,10 +50,18 @@ rules:
         printed: Our sources do not give the interaction of bending with axial stress
         encoded: Axial and bending stress add linearly, in compression too, with no size factor
         why: No interaction is stricter
-      demand: abs(sigma_0_d) / f_0_d + sigma_m_d / f_m_d
+      demand: eta_normal
       capacity: 1
     shear_stress: {title: Shear, when: exists, source: {clause: 6.1.7}, demand: tau_d, capacity: k_cr * f_v_d}
+    holes_in_tension: {title: The screws pass through timber in tension, type: boolean}
+    # An inclined screw meets a section only at one point, and a thin undrilled one parts the fibres without cutting them.
+    weak_net_section:
+      when: >-
+        exists and known(inclination) and not is_inclined and (screw.d > 6 or predrilled) and known(eta_normal)
+        and holes_in_tension and 1 - rows * screw.d / width < eta_normal <= 1
+      warning: The screws pass through timber in tension, and the section without their holes may be overloaded; check the net section
   outer_beam_part:
+    holes_in_tension: {source: {clause: B.3}, value: sigma_0_d > 0}
     q_joint_d:
       title: Shear flow in the joint
       symbol: q_d
@@ -64,6 +77,7 @@ rules:
           value: 0.5 * E_0_mean * (thickness / 2 + abs(lever))**2 * abs(loads.V_Ed) / uls.EI_ef
         - {value: q_joint_d / width}
   web_beam_part:
+    holes_in_tension: {source: {clause: B.3}, value: three_parts or loads.M_Ed < 0 or penetration > 0.75 * thickness}
     tau_d:
       source: {clause: B.4, equation: B.9}
       value: >-

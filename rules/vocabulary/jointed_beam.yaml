@@ -17,7 +17,7 @@ groups:
 applications:
   jointed_beam:
     title: Mechanically jointed beam
-    is: [jointed_beam]
+    is: [jointed_beam, stated_spacings]
     parts:
       screw: {title: Screw, is: [screw]}
       head_side:
@@ -52,7 +52,6 @@ rules:
       title: Static system
       type: text
       options: [simple, continuous, cantilever]
-    inclination: {default: 90}     # as in Annex B, whose fasteners are perpendicular to the joint
     spacing: {input: true, title: Spacing of the screws along the beam, symbol: s, unit: mm}
     rows: {input: true, title: "Screws, or crossed pairs, side by side", symbol: n_90, type: integer, min: 1}
     a2: {input: true, title: Spacing between the nearest screws of two rows, symbol: a_2, unit: mm}

@@ -47,7 +47,7 @@ examples:
       utilisation: 0.83037
   - title: Screws perpendicular to the joint
     origin: {kind: calculation, note: "model-written: Annex B, with shear by numerical integration of the stresses"}
-    without: [inclination]
+    design: {inclination: 90}
     expect:
       verdict: fail
       values: {K_beam_ser: 2993.9, uls.gamma_1: 0.32376, uls.EI_ef: 2255300000000, sls.EI_ef: 2509400000000,
@@ -191,3 +191,52 @@ examples:
     design: {loads.M_Ed: 18.75, loads.V_Ed: 15}
     expect:
       warnings: [loads.M_Ed, loads.V_Ed]
+  - title: The inclination is not guessed
+    origin: {kind: calculation, note: "model-written: under these loads perpendicular screws would pass, at 1.4051 / 3"}
+    design: {loads.M_Ed: 6.25 kNm, loads.V_Ed: 5 kN}
+    without: [inclination]
+    expect:
+      verdict: incomplete
+      withheld: [F_screw_Rd, sls.EI_ef]
+  - title: A length for the slip factors beyond the span
+    origin: {kind: calculation, note: "model-written: 8000 > 5000"}
+    design: {given: {l_beam: 8000}}
+    expect:
+      verdict: not_covered
+      checks: {length_fits: not_covered}
+  - title: The wide heads of two rows overlap
+    origin: {kind: calculation, note: "model-written: the rows may be 2.5 d = 20 mm apart, but the heads are 22 mm wide"}
+    design: {a2: 20, screw: {product: SPAX other, d: 8, length: 280, steel: carbon, head: washer, tip: CUT, thread: full,
+      thread_length: 270, d_1: 5, d_s: 5.7, d_h: 22}}
+    expect:
+      verdict: fail
+      checks: {heads_clear_across: fail, point_side.a2_spacing: pass}
+  - title: A third part wide enough for the distances of axial load
+    origin: {kind: calculation, note: "model-written: SIHGA's clause 3.12 allows 3 d = 24 mm to the edge in a width of 8 d = 64 mm"}
+    design: {approval: ETA-11/0425, screw: {product: GoFix X+, d: 8, length: 295, head: S}, rows: 1, third.width: 64,
+      loads: {M_Ed: 10 kNm, V_Ed: 8 kN}}
+    without: [screw]
+    expect:
+      verdict: pass
+      checks: {third_part_spaced: pass}
+  - title: A third part too narrow for the distances of axial load
+    origin: {kind: calculation, note: "model-written: below a width of 8 d the edge needs 5 d = 40 mm, and has 25"}
+    design: {approval: ETA-11/0425, screw: {product: GoFix X+, d: 8, length: 295, head: S}, rows: 1, third.width: 50,
+      loads: {M_Ed: 10 kNm, V_Ed: 8 kN}}
+    without: [screw]
+    expect:
+      verdict: fail
+      checks: {third_part_spaced: fail, head_side.a4_c_distance: pass}
+  - title: Screws from both sides overlap within the limit
+    origin: {kind: calculation, note: "model-written: each reaches 300 / sqrt(2) - 100 = 112 mm into 200, and 88 > 4 d"}
+    design: {third.width: 160, screw.length: 300}
+    expect:
+      checks: {screws_overlap: pass}
+  - title: Rows of holes through a plank in tension
+    origin:
+      kind: calculation
+      note: "model-written: 18.75 kNm give 3.7479 / 8.923 + 4.5726 / 14.769 = 0.7296, so 24 kNm give 0.934, above 1 - 16 / 160"
+    design: {inclination: 90, loads.M_Ed: -24 kNm}
+    expect:
+      values: {head_side.eta_normal: 0.9339}
+      warnings: [head_side.weak_net_section]
