@@ -38,3 +38,8 @@ rules:
       when: wide_gap >= run_points + screw.d
       provided: rafter.a1
       at_most: wide_gap - run_centres
+    threads_apart:
+      title: Screws that lean apart leave the least spacing between their threads in the rafter
+      when: rafter.a1 > head_spacing + run_centres
+      provided: head_spacing + run_centres
+      at_least: rafter.a1_min

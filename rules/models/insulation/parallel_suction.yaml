@@ -7,8 +7,13 @@ topic: Loads
 rules:
   parallel_roof:
     has_added_screws: {value: known(suction_screw_spacing) and suction_screw_spacing != none}
+    # Only a roof that says nothing at all about suction goes without this check. On a wall no weight holds the battens.
+    suction_counts:
+      title: The wind suction is checked
+      type: boolean
+      value: known(loads.w_suction_k) or known(suction_screw_spacing) or pitch > 75
     wind_suction:
-      when: not known(loads.w_suction_k)
+      when: known(suction_counts) and not suction_counts
       warning: Wind suction must be anchored and is not checked; give loads.w_suction_k, or 0 if there is none
     g_hold:
       title: Design dead load that holds the batten down
@@ -20,7 +25,7 @@ rules:
     by_weight:
       title: The roof's weight alone must resist the suction
       type: boolean
-      value: known(loads.w_suction_k) and loads.w_suction_k > 0 and suction_screw_spacing == none
+      value: suction_counts and loads.w_suction_k > 0 and suction_screw_spacing == none
     held_by_weight:
       title: Without added screws (suction_screw_spacing), the roof's weight exceeds the wind suction
       when: by_weight
@@ -59,7 +64,7 @@ rules:
       at_least: run_screw + 2 * screw.d
     added_screws:
       when: has_added_screws
-      note: The added screws are the same screw; they stand evenly, centred between one inclined screw's point and the next one's head
+      note: The added screws are the same screw; they stand no further apart than given, centred between one inclined screw's point and the next one's head
 
   added_screw:
     takes_suction: {value: has_added_screws}

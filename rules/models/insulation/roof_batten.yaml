@@ -23,7 +23,7 @@ rules:
     V_Ed: {title: Design shear force in the batten, unit: N}
     sigma_m_d: {title: Design bending stress, unit: N/mm^2, value: M_Ed / batten.W_net}
     tau_d: {title: Design shear stress, unit: N/mm^2, value: 1.5 * V_Ed / (batten.k_cr * batten.A_net)}
-    k_duration: {title: Factor on the batten's strengths in this combination, symbol: k_t, value: k_mod_batten / batten.k_mod}
+    k_duration: {title: Factor on the batten's strengths in this combination, symbol: k_t, max: 1, value: k_mod_batten / batten.k_mod}
     f_m_d:
       title: Design bending strength
       unit: N/mm^2
@@ -44,6 +44,9 @@ rules:
     M_Ed: {value: (F_b + F_s) * l_char / 4}
     V_Ed: {value: (F_b + F_s) / 2}
   bedded_roof:
+    close_tile_battens:
+      when: tile_batten_spacing < 100
+      warning: The tile battens are less than 100 mm apart; check the unit of tile_batten_spacing
     w: {title: Lesser width of batten and rafter, unit: mm, value: "min(batten.width, rafter.width)"}
     w_ef: {title: Effective width of the insulation, unit: mm, value: "min(w + insulation.thickness / 2, rafter_spacing)"}
     wide_strip:

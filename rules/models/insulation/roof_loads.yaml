@@ -63,12 +63,22 @@ rules:
       title: Modification factor for axial load
       source: {document: EN 1995-1-1, clause: 2.3.2.1}
       value: min(k_mod_batten, k_mod_rafter)
+    k_mod_greatest: {title: Modification factor of solid timber in this combination, symbol: k_mod_max}
+    case_k_mod_is_plausible:
+      title: k_mod is no higher than that of solid timber under these loads
+      source: {document: EN 1995-1-1, clause: 3.1.3, table: "3.1"}
+      covers: max(k_mod_batten, k_mod_rafter, k_mod_ax) <= k_mod_greatest
   full_case:
+    k_mod_greatest: {source: {document: EN 1995-1-1, clause: 3.1.3}, value: k_mod_timber}
     q_perp: {source: {document: EN 1990, clause: 6.4.3.2, equation: "6.10"}, value: g_perp + s_perp + w_perp}
     q_par: {source: {document: EN 1990, clause: 6.4.3.2, equation: "6.10"}, value: g_par + s_par}
     k_mod_batten: {source: {document: EN 1995-1-1, clause: 3.1.3}, value: batten.k_mod}
     k_mod_rafter: {source: {document: EN 1995-1-1, clause: 3.1.3}, value: rafter.k_mod}
   dead_case:
+    k_mod_greatest:
+      source: {document: EN 1995-1-1, clause: 3.1.3}
+      value: k_mod_timber
+      assuming: {load_duration: "'permanent'"}
     q_perp: {source: {document: EN 1990, clause: 6.4.3.2, equation: "6.10"}, value: g_perp}
     q_par: {source: {document: EN 1990, clause: 6.4.3.2, equation: "6.10"}, value: g_par}
     k_mod_batten: {source: {document: EN 1995-1-1, clause: 3.1.3}, value: "min(batten.k_mod, batten.k_mod_permanent)"}

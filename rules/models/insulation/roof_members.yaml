@@ -7,6 +7,9 @@ rules:
     screw_allowed: {title: The approval allows this screw for insulation, type: boolean}
     screw_in_scope: {title: The screw is approved for fixing insulation, covers: screw_allowed}
     t_il: {title: Distance between batten and rafter, unit: mm, value: insulation.thickness + boarding_thickness}
+    thick_boarding:
+      when: boarding_thickness > 100
+      warning: The boarding is over 100 mm thick; a further layer of insulation belongs in insulation.thickness
     battens_fit:
       title: The batten, or the strip of panel that acts as one, cannot be wider than the spacing of the rafters
       possible: batten.width <= rafter_spacing

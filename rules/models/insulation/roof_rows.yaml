@@ -3,6 +3,8 @@ model: roof
 title: One row of screws along each batten and rafter
 topic: Geometry
 rules:
+  roof:
+    screws_centred: {note: "The screws stand on the centre line of batten and rafter, unless the design gives an edge distance"}
   roof_member:
     end_denied:
       when: is_timber and known(end_distance) and end_distance == none
