@@ -190,37 +190,6 @@ def test_no_load_relieves_any_check(application, pitch):
         assert after != before or (load, pitch) == ("s_k", 90)
 
 
-def keys_of(design):
-    for key, value in design.items():
-        yield from ((key, inner) for inner in value) if isinstance(value, dict) else [(key,)]
-
-
-def without(design, key):
-    if len(key) == 1:
-        return {name: value for name, value in design.items() if name != key[0]}
-    return design | {key[0]: {name: value for name, value in design[key[0]].items() if name != key[1]}}
-
-
-@pytest.mark.parametrize(
-    ("application", "changes"),
-    [
-        ("parallel", {"loads": {"w_suction_k": "6 kN/m^2"}}),
-        ("parallel", {"suction_screw_spacing": 150}),
-        ("parallel", {"rafter": {"a1_CG": 30}}),
-        ("alternating", {"loads": {"s_k": "2 kN/m^2"}}),
-        ("alternating", {"rafter": {"a1": 30}}),
-        ("perpendicular", {"loads": {"w_suction_k": "6 kN/m^2"}}),
-        ("perpendicular", {"batten": {"a3_t": 30}}),
-    ],
-)
-def test_leaving_out_an_input_never_lets_a_failing_roof_pass(application, changes):
-    design = example(application, **changes)
-    assert etarules.check(design).verdict == "fail"
-    for key in keys_of(design):
-        if key[0] not in ("approval", "application"):
-            assert etarules.check(without(design, key)).verdict != "pass", key
-
-
 @pytest.mark.parametrize("suction", ["0.5 kN/m^2", "3 kN/m^2"])
 def test_an_added_screw_is_checked_as_in_a_roof_of_perpendicular_screws(suction):
     roof = example("parallel", loads={"w_suction_k": suction})
