@@ -24,10 +24,3 @@ rules:
             point_side: {title: Point side, when: point_side.shows_grain and point_side.load_angle != load_angle, value: point_side.per_row}
     row_count: {replaces: EN 1995-1-1, source: {clause: 8.3.1.2}, value: "max(replaced, crossing_rows)"}
     several_rows: {replaces: EN 1995-1-1, source: {clause: 8.3.1.2}, value: replaced or crossing_rows > 1}
-
-  joint:
-    parallel_rows_differ:
-      when: >-
-        head_side.shows_grain and point_side.shows_grain and head_side.load_angle == 0 and point_side.load_angle == 0
-        and n > 1 and head_side.per_row != point_side.per_row
-      warning: The grains of head side and point side are parallel, so both have the same rows. Yet their per_row differs

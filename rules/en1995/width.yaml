@@ -104,7 +104,7 @@ rules:
       shows: [width_needed]
     edge_denied:
       when: >-
-        family in ['softwood', 'hardwood', 'glulam'] and not known(width)
+        (family in ['softwood', 'hardwood', 'glulam'] or (is_timber and in_edge)) and not known(width)
         and (a4_c == none or (a4_t == none and edge_is_loaded))
       warning: A beam has two edges, but the design calls one of them none. Give its distance, or the member's width
 
@@ -138,6 +138,13 @@ rules:
       source: {clause: 8.3.1.2}
       provided: end_distance
       at_least: run_along / 2
+    run_in_plane:
+      title: Distance that a leaning screw travels parallel to the joint plane
+      symbol: l_side
+      unit: mm
+      source: {clause: 8.3.1.2}
+      value: penetration * cos(inclination)
     lean_in_end_grain:
       when: is_timber and inclination < 90 and through_end_grain and not lean_is_known
       outside: That leaning screws in end grain stay inside the member's sides
+      shows: [run_in_plane]

@@ -6,17 +6,18 @@ groups:
   head_member: {title: The member under the heads, includes: [joined_member, head_bearing, thread, head_thread]}
   middle_member: {title: The middle member of a joint in double shear, includes: [joined_member]}
   point_member: {title: The member that holds the points, includes: [joined_member, point_thread]}
+  stated_layout: {title: A member whose rows and spacings the design states, includes: [joined_member]}
   joint: {title: The capacities of a joint, includes: [fastening]}
   connection: {title: A joint checked against its loads, includes: [joint, combined_load]}
 applications:
   connection:
     title: Screwed connection
-    is: [connection, stated_spacings]
+    is: [connection]
     parts:
       screw: {title: Screw, is: [screw]}
-      head_side: {title: Head side, is: [head_member]}
-      middle: {title: Middle member, is: [middle_member]}
-      point_side: {title: Point side, is: [point_member]}
+      head_side: {title: Head side, is: [head_member, stated_layout]}
+      middle: {title: Middle member, is: [middle_member, stated_layout]}
+      point_side: {title: Point side, is: [point_member, stated_layout]}
     results: [group.F_v_Rd, group.F_ax_Rd, F_v_Rd, F_ax_Rd, F_v_Rk, F_ax_Rk]
     count: n
     pieces: n

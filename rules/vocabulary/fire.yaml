@@ -3,7 +3,7 @@ title: A screwed joint of timber members in a standard fire
 topic: Fire
 groups:
   fire: {title: A joint in fire, includes: [joint]}
-  fire_member: {title: A member of a joint in fire, includes: [joined_member]}
+  fire_member: {title: A member of a joint in fire, includes: [stated_layout]}
   fire_side_member: {title: An outer member of a joint in fire, includes: [fire_member]}
   fire_head_member: {title: The member under the heads in fire, includes: [fire_side_member]}
   fire_point_member: {title: The member that holds the points in fire, includes: [fire_side_member]}
@@ -11,7 +11,7 @@ groups:
 applications:
   fire:
     title: Connection in fire
-    is: [fire, stated_spacings]
+    is: [fire]
     parts:
       screw: {title: Screw, is: [screw]}
       head_side: {title: Head side, is: [head_member, fire_head_member]}

@@ -3,18 +3,18 @@ title: A joint in single shear whose screws lean in the direction of the force
 topic: Inclined screws
 groups:
   inclined_connection: {title: A joint of inclined screws under a force in its plane, includes: [joint]}
-  inclined_member: {title: A member of a joint of inclined screws, includes: [joined_member]}
+  inclined_member: {title: A member of a joint of inclined screws, includes: [stated_layout]}
   inclined_head_member: {title: The member under the heads of inclined screws, includes: [inclined_member]}
 applications:
   inclined_connection:
     title: Connection with inclined screws
     granted_with: connection
     implied_models: [axial_inclined_screws]
-    is: [inclined_connection, stated_spacings]
+    is: [inclined_connection]
     parts:
       screw: {title: Screw, is: [screw]}
       head_side: {title: Head side, is: [head_member, inclined_head_member]}
-      middle: {title: Middle member, is: [middle_member]}
+      middle: {title: Middle member, is: [middle_member, stated_layout]}
       point_side: {title: Point side, is: [point_member, inclined_member]}
     results: [group.F_s_Rd, F_s_Rd, F_s_Rk]
     count: n

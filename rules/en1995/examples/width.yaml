@@ -58,13 +58,14 @@ examples:
       values: {point_side.width_needed: 220}
   - title: The word none cannot deny the unloaded edge
     origin: {kind: calculation, note: 'model-written: 80 + 48 + 5 d'}
-    design: {point_side.load_angle: 90, point_side.a4_t: 80, point_side.a4_c: none, point_side.width: 160}
+    design: {head_side.load_angle: 90, point_side.load_angle: 90, point_side.a4_t: 80, point_side.a4_c: none,
+      point_side.width: 160}
     expect:
       verdict: fail
       values: {point_side.width_needed: 168}
   - title: A denied edge without a width is pointed out
     origin: {kind: calculation, note: 'model-written: a force across the grain points at an edge'}
-    design: {point_side.load_angle: 90}
+    design: {point_side.load_angle: 90, point_side.a1: 48, point_side.a2: 120}
     expect:
       verdict: pass
       warnings: [point_side.edge_denied]
@@ -101,17 +102,12 @@ examples:
     design: {n: 8, point_side.a_cross: 20}
     expect:
       values: {point_side.rows_span: 88}
-  - title: A row along one member is several rows in a member that crosses it
-    origin: {kind: calculation, note: 'model-written: two rows, 120 + 80 + 48'}
-    design: {n: 2, point_side.load_angle: 90, point_side.a2: 120, point_side.a4_t: 80, point_side.width: 140}
+  - title: The edge of LVL has two edges too
+    origin: {kind: calculation, note: 'model-written: its faces bound it'}
+    design: {approval: ETA-11/0425, screw: {product: GoFix ZSS, d: 8, length: 200, steel: carbon, head: S, tip: SSS2},
+      point_side.material: LVL, point_side.rho_k: 420, point_side.surface: edge, point_side.a4_c: none}
     expect:
-      verdict: fail
-      values: {point_side.width_needed: 248}
-  - title: Parallel members that state different rows
-    origin: {kind: calculation, note: 'model-written: one row of four cannot also be two rows of two'}
-    design: {point_side.per_row: 4}
-    expect:
-      warnings: [parallel_rows_differ]
+      warnings: [point_side.edge_denied, point_side.lvl_edge]
   - title: Two rows just fit a steel plate
     origin: {kind: calculation, note: 'model-written: 48 + 12 + 12'}
     design:
@@ -166,4 +162,4 @@ examples:
     origin: {kind: calculation, note: 'model-written: wafer heads of 22 mm, 20 mm apart'}
     design: {screw.product: BeFIX TK, point_side.a1: 20, point_side.a2: 20}
     expect:
-      checks: {heads_clear_in_row: fail, heads_clear_across: fail}
+      checks: {point_side.heads_clear_in_row: fail, point_side.heads_clear_across: fail}

@@ -119,7 +119,7 @@ examples:
     design: {screw.washer: standard, head_side.thickness: 72, head_side.a2: 15, point_side.a2: 15}
     expect:
       verdict: fail
-      checks: {heads_clear_across: fail}
+      checks: {point_side.heads_clear_across: fail}
   - title: Leaning screws that keep their cover
     origin: {kind: calculation, note: "model-written: 100 - 70 / 2 mm in the head side"}
     design: {inclination: 45, screw.length: 200}

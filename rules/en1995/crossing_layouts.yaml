@@ -1,0 +1,50 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+title: A row along one member lies across a member that crosses it
+topic: Spacing and distances
+rules:
+  stated_layout:
+    row_length:
+      title: Distance between the first and the last screw of a row
+      symbol: l_row
+      unit: mm
+      when: shows_grain and several_in_row
+      source: {clause: 8.3.1.2}
+      value: (per_row - 1) * a1
+    # Two grains cross at the difference or at the sum of their load angles. The difference gives the shorter span.
+    span_crossing:
+      title: Distance across the grain that a row of a crossing member covers
+      symbol: b_row
+      unit: mm
+      when: shows_grain
+      source: {clause: 8.3.1.2}
+      greatest:
+        head_side:
+          title: Head side
+          when: known(head_side.row_length) and head_side.load_angle != load_angle
+          value: head_side.row_length * sin(abs(head_side.load_angle - load_angle))
+        middle:
+          title: Middle member
+          when: known(middle.row_length) and middle.load_angle != load_angle
+          value: middle.row_length * sin(abs(middle.load_angle - load_angle))
+        point_side:
+          title: Point side
+          when: known(point_side.row_length) and point_side.load_angle != load_angle
+          value: point_side.row_length * sin(abs(point_side.load_angle - load_angle))
+    # Two percent allow for rounded inputs.
+    crossing_rows_differ:
+      when: known(span_crossing) and known(rows_span) and span_crossing > 1.02 * rows_span
+      warning: >-
+        A row of a crossing member does not fit between this member's outer rows, so their spacings describe different
+        screws. Where grains cross at 90 degrees, a1 of one member is a2 of the other
+      shows: [span_crossing, rows_span]
+    width_needed:
+      replaces: EN 1995-1-1
+      when: is_timber
+      source: {clause: 8.3.1.2}
+      greatest:
+        own: {title: The layout that this member states, value: replaced}
+        # The stated edge distances then belong to other rows, so only the least ones are certain.
+        crossing:
+          title: The row of a crossing member and the least distance to each edge
+          when: known(span_crossing) and span_crossing > rows_span
+          value: span_crossing + 2 * a4_c_min
