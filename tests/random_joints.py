@@ -24,7 +24,10 @@ SCREWS = [
     ("ETA-19/0175", {"product": "PowerFast II", "d": 5, "length": 120, "head": "countersunk", "thread": "partial"}, 70),
     ("ETA-25/0034", {"product": "WBS", "d": 8, "length": 160, "head": "wafer", "thread_length": 100}, 100),
     ("ETA-25/0034", {"product": "WBS VG", "d": 8, "length": 260, "head": "countersunk", "thread_length": 250}, 250),
+    ("ETA-16/0902", {"product": "BeFIX SKD", "d": 8, "length": 220, "head_thread_length": 60}, 100),
+    ("ETA-11/0425", {"product": "GoFix TS", "d": 8, "length": 225, "head": "S", "head_thread_length": 50, **CARBON}, 100),
 ]  # fmt: skip
+FULL_THREADS = [(approval, screw, thread) for approval, screw, thread in SCREWS if thread >= screw["length"] - 25]
 
 TIMBERS = [{"material": name, "species": "spruce"} for name in ("C16", "C24", "GL24h", "GL28c")]
 TIMBERS += [{"material": "C30", "species": "fir"}]
@@ -58,11 +61,15 @@ KINDS = {
     "LVL on timber": ("LVL edge", "side"),
     "double shear": ("side", "side", "side"),
 }
+# The two usual kinds come more often, since one approval covers little else.
+INCLINED_KINDS = [kind for kind in KINDS if kind not in ("sheathing", "double shear")]
+INCLINED_KINDS += 3 * ["side to side", "steel plate"]
+CROSSED = "crossed pairs"
 
 
 def random_joint(rng, application):
     inclined = application == "inclined_connection"
-    kind = rng.choice([kind for kind in KINDS if not (inclined and kind in ("sheathing", "double shear"))])
+    kind = rng.choice(INCLINED_KINDS if inclined else list(KINDS))
     stocks = KINDS[kind]
     approval, product, thread_length = rng.choice(SCREWS)
     d, length = product["d"], product["length"]
@@ -85,7 +92,7 @@ def random_joint(rng, application):
         counts = rng.choice([(2, 1), (3, 1)])
     top = levels[0][1] * UP - (WASHER_HEIGHT if "washer" in product else 0) * direction
     heads = [top + i * steps[0] + j * steps[1] for i in range(counts[0]) for j in range(counts[1])]
-    screws = [Screw(head, direction, length, thread_length) for head in heads]
+    screws = [Screw(head, direction, length, thread_length, product.get("head_thread_length", 0)) for head in heads]
 
     names = ["head_side", "middle", "point_side"] if len(stocks) == 3 else ["head_side", "point_side"]
     members = {
@@ -95,6 +102,31 @@ def random_joint(rng, application):
     stated = {"approval": approval, "application": application, "screw": product}
     stated |= options(rng, approval, inclined) | {"loads": loads(rng, inclined, size=len(screws) * d**2)}
     return Joint(kind, stated, members, screws, force)
+
+
+def random_crossed_joint(rng):
+    """Crossed pairs between two timbers. The screws lean along or across each grain."""
+    approval, product, thread_length = rng.choice(FULL_THREADS)
+    d, length = product["d"], product["length"]
+    lean, side = in_plane(0), in_plane(90)
+    inclination = math.radians(rng.choice([30, 45, 45, 60]))
+    direction = math.cos(inclination) * lean - math.sin(inclination) * UP
+    levels = stack(rng, ("side", "side"), reach=length * -direction[2])
+
+    a_cross = d * rng.uniform(1.2, 7)
+    steps = lean * d * rng.uniform(8, 24), side * (a_cross + d * rng.uniform(4, 12))
+    counts = rng.choice([(1, 1), (2, 1), (1, 2), (2, 2)])
+    heads = [levels[0][1] * UP + i * steps[0] + j * steps[1] for i in range(counts[0]) for j in range(counts[1])]
+    screws = [Screw(head, direction, length, thread_length) for head in heads]
+    partners = [screw.crossing(a_cross * side) for screw in screws]
+
+    members = {
+        name: member_around(rng, "side", rng.choice([lean, side]), level, screws + partners, d)
+        for name, level in zip(["head_side", "point_side"], levels, strict=True)
+    }
+    stated = {"approval": approval, "application": "inclined_connection", "screw": product, "arrangement": "crossed"}
+    stated |= options(rng, approval, inclined=True) | {"loads": loads(rng, inclined=True, size=len(screws) * d**2)}
+    return Joint(CROSSED, stated, members, screws, lean, partners)
 
 
 def across_screw(direction, lean, turn):

@@ -4,7 +4,7 @@ The joint plane is z = 0, with the head side above it. `Joint.design` measures t
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -35,9 +35,16 @@ class Screw:
     direction: np.ndarray
     length: float
     thread_length: float
+    second_thread: float = 0.0  # of a double thread: its length from the head
 
     def at(self, distance):
         return self.head + distance * self.direction
+
+    def crossing(self, offset):
+        """The other screw of a pair: it leans the other way, and passes the joint plane `offset` beside this one."""
+        to_joint = self.head[2] / -self.direction[2]
+        direction = self.direction * [-1, -1, 1]
+        return replace(self, head=self.at(to_joint) + offset - to_joint * direction, direction=direction)
 
     def between(self, axis, bounds):
         """The stretch of the screw, measured from its head, that lies between two planes normal to `axis`."""
@@ -86,14 +93,16 @@ class Member:
         enters, leaves = zip(*(screw.between(axis, bounds) for axis, bounds in slabs), strict=True)
         return max(enters), min(leaves)
 
-    def measure(self, screws, force, axial_only):
+    def measure(self, screws, force, axial_only, partners=()):
+        """The member's inputs. The rows are those of `screws`; `partners` are the second screws of crossed pairs."""
         inputs = {**self.stated, "thickness": self.levels[1] - self.levels[0]}
         if self.cut == "plate":
             return inputs
-        centres = np.array([screw.centre(self.levels, axial_only) for screw in screws])
+        centres = np.array([screw.centre(self.levels, axial_only) for screw in [*screws, *partners]])
         along, across = centres @ self.along, centres @ self.across
         to_ends = along.min() - self.ends[0], self.ends[1] - along.max()
         to_edges = across.min() - self.edges[0], self.edges[1] - across.max()
+        along, across = along[: len(screws)], across[: len(screws)]
         inputs |= {
             "width": round(self.width + 0.005, 2),
             "axis_angle": min(angle_between(screws[0].direction, grain) for grain in self.grains),
@@ -106,6 +115,12 @@ class Member:
             "a4_t": to_edges[0],
             "a4_c": to_edges[1],
         }
+        if partners:  # spacings are those between the nearest screws of two pairs
+            offset = partners[0].centre((-1, 1), False) - screws[0].centre((-1, 1), False)
+            inputs["a_cross"] = float(np.linalg.norm(offset))
+            for spacing, axis in [("a1", self.along), ("a2", self.across)]:
+                if inputs[spacing] != "none":
+                    inputs[spacing] -= abs(offset @ axis)
         if self.cut == "end":  # all four sides are edges
             inputs |= {"a3_t": "none", "a3_c": "none", "a4_c": min(to_edges[1], *to_ends)}
         return inputs
@@ -118,6 +133,7 @@ class Joint:
     members: dict
     screws: list
     force: np.ndarray
+    partners: list = field(default_factory=list)
 
     @property
     def inclination(self):
@@ -125,14 +141,17 @@ class Joint:
 
     def design(self):
         axial_only = self.stated["loads"].get("F_v_Ed") == 0
-        members = {name: member.measure(self.screws, self.force, axial_only) for name, member in self.members.items()}
+        members = {
+            name: member.measure(self.screws, self.force, axial_only, self.partners)
+            for name, member in self.members.items()
+        }
         return {**self.stated, "n": len(self.screws), "inclination": self.inclination, **members}
 
-    def thread_in(self, name, second_thread=0.0):
+    def thread_in(self, name):
         """The least length of thread that any screw has inside a member."""
         lengths = []
-        for screw in self.screws:
+        for screw in [*self.screws, *self.partners]:
             inside = self.members[name].holds(screw)
             first_thread = (screw.length - screw.thread_length, screw.length)
-            lengths.append(overlap(inside, first_thread) + min(second_thread, overlap(inside, (0, first_thread[0]))))
+            lengths.append(overlap(inside, first_thread) + overlap(inside, (0, screw.second_thread)))
         return min(lengths)

@@ -164,7 +164,7 @@ def test_without_a_moment_it_equals_connection_splitting_and_block_shear():
         approvals.add(design["approval"])
         # A connection adds up the distances that it is given; a lap joint names the width that would do.
         # The room for the heads is two checks in a connection, and one in a lap joint.
-        heads = [check for check in connection.checks if check.name.startswith("heads_clear")]
+        heads = [check for check in connection.checks if ".heads_clear_" in check.name]
         if any(check.status == "fail" for check in heads):
             assert found["heads_clear"].status == "fail", design
         for check in connection.checks:

@@ -8,14 +8,15 @@ from dataclasses import replace
 import pytest
 
 import etarules
-from random_joints import KINDS, SCREWS, random_joint
+from random_joints import CROSSED, KINDS, SCREWS, random_crossed_joint, random_joint
 from solid_joints import Screw
 
 CAPACITIES = {
     "connection": ["group.F_v_Rd", "group.F_ax_Rd", "F_v_Rd", "F_ax_Rd", "F_v_Rk", "F_ax_Rk"],
     "inclined_connection": ["group.F_s_Rd", "F_s_Rd", "F_s_Rk"],
 }
-SAMPLE_SIZES = {"connection": 350, "inclined_connection": 150}
+SAMPLE_SIZES = {"connection": 350, "inclined_connection": 200}
+CROSSED_JOINTS = 80
 ROUNDING = 1e-6
 
 
@@ -55,6 +56,7 @@ def sample():
     """Each joint with its true design and that design's result."""
     rng = random.Random(8)
     joints = [random_joint(rng, name) for name, size in SAMPLE_SIZES.items() for _ in range(size)]
+    joints += [random_crossed_joint(rng) for _ in range(CROSSED_JOINTS)]
     designs = [joint.design() for joint in joints]
     return [(joint, design, check(design)) for joint, design in zip(joints, designs, strict=True)]
 
@@ -67,7 +69,8 @@ def passing(sample):
 def test_the_sample_has_passes_and_failures_of_every_kind(sample, passing):
     verdicts = Counter(result.verdict for _, _, result in sample if result is not None)
     assert min(verdicts["pass"], verdicts["fail"]) > len(sample) / 8
-    assert {joint.kind for joint, _, _ in passing} == set(KINDS)
+    assert {joint.kind for joint, _, _ in passing} == {*KINDS, CROSSED}
+    assert any("head_thread_length" in design["screw"] for _, design, _ in passing)
     assert {(design["approval"], design["application"]) for _, design, _ in passing} == {
         (approval, application) for approval, _, _ in SCREWS for application in SAMPLE_SIZES
     }
@@ -75,6 +78,16 @@ def test_the_sample_has_passes_and_failures_of_every_kind(sample, passing):
 
 def test_a_joint_that_exists_is_never_called_impossible(sample):
     assert [design for _, design, result in sample if result is None] == []
+
+
+def test_the_members_of_a_joint_that_exists_never_disagree(sample):
+    disagreements = [
+        (joint.kind, note.name, design)
+        for joint, design, result in sample
+        for note in result.notes
+        if note.kind == "warning" and note.name.rpartition(".")[2].startswith(("parallel_", "crossing_"))
+    ]
+    assert disagreements == []
 
 
 def gains(true, guessed, application):
@@ -141,6 +154,14 @@ def span(member, n):
     return 0 if rows == 1 else (rows - 1) * member["a2"]
 
 
+def test_the_width_needed_is_the_true_one_for_crossed_pairs(passing):
+    crossed = [(joint, result) for joint, _, result in passing if joint.kind == CROSSED]
+    assert len(crossed) >= 10
+    for joint, result in crossed:
+        for name, member in joint.members.items():
+            assert result[f"{name}.width_needed"] == pytest.approx(member.width, abs=0.01)
+
+
 def too_narrow(design):
     """Variants of a design in which the layout cannot fit one member's width."""
     n, d = design["n"], design["screw"]["d"]
@@ -191,7 +212,8 @@ def test_a_threaded_length_never_exceeds_the_true_one(passing):
 def laid_out(joint, name, stated, n, length, thread_length):
     """The joint with `n` other screws, in the rows that one member states, from its loaded end and edge on."""
     member = joint.members[name]
-    first = min((screw.head for screw in joint.screws), key=lambda head: head @ member.across)
+    corners = [(round(screw.head @ member.across, 3), screw.head @ member.along) for screw in joint.screws]
+    first = joint.screws[corners.index(min(corners))].head
     places = [divmod(number, stated["per_row"]) for number in range(n)]
     heads = [first + row * stated["a2"] * member.across + place * stated["a1"] * member.along for row, place in places]
     return replace(joint, screws=[Screw(head, joint.screws[0].direction, length, thread_length) for head in heads])

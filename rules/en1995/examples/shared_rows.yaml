@@ -78,3 +78,27 @@ examples:
     expect:
       values: {head_side.a1_parallel: 120, head_side.a2_parallel: 48, head_side.span_parallel: 48}
       warnings: []
+  - title: Crossed screws that lean across the grain
+    origin: {kind: calculation, note: 'model-written: their centres lie 80 / tan 45 apart, and a_cross is added'}
+    design: {n: 2, screw.length: 220, inclination: 45, head_side.a_cross: 40, point_side.a_cross: 40}
+    expect:
+      values: {head_side.rows_span: 120}
+  - title: One crossed pair in a header
+    origin: {kind: calculation, note: 'model-written: the centres lie 80 / tan 45 apart'}
+    design: {application: inclined_connection, screw: {product: BeFIX SKV, d: 8, length: 260}, arrangement: crossed,
+      n: 1, inclination: 45, head_side.load_angle: 90, head_side.per_row: 1, head_side.a_cross: 40, head_side.a2: 60,
+      head_side.a4_t: 50, point_side.axis_angle: 45, point_side.per_row: 1, point_side.a_cross: 40,
+      loads: {F_s_Ed: 2 kN}}
+    without: [loads.F_v_Ed, loads.F_ax_Ed]
+    expect:
+      values: {head_side.rows_span: 80, point_side.rows_span: 40}
+  - title: Two crossed pairs, one above the other, in a header that is too low
+    origin: {kind: calculation, note: 'model-written: 50 + 60 + 80 + 48'}
+    design: {application: inclined_connection, screw: {product: BeFIX SKV, d: 8, length: 260}, arrangement: crossed,
+      n: 2, inclination: 45, head_side.load_angle: 90, head_side.per_row: 1, head_side.a_cross: 40, head_side.a2: 60,
+      head_side.a4_t: 50, head_side.width: 235, point_side.axis_angle: 45, point_side.a_cross: 40,
+      loads: {F_s_Ed: 2 kN}}
+    without: [loads.F_v_Ed, loads.F_ax_Ed]
+    expect:
+      values: {head_side.width_needed: 238}
+      checks: {head_side.width_fits: fail}
