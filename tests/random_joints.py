@@ -25,7 +25,8 @@ SCREWS = [
     ("ETA-25/0034", {"product": "WBS", "d": 8, "length": 160, "head": "wafer", "thread_length": 100}, 100),
     ("ETA-25/0034", {"product": "WBS VG", "d": 8, "length": 260, "head": "countersunk", "thread_length": 250}, 250),
     ("ETA-16/0902", {"product": "BeFIX SKD", "d": 8, "length": 220, "head_thread_length": 60}, 100),
-    ("ETA-11/0425", {"product": "GoFix TS", "d": 8, "length": 225, "head": "S", "head_thread_length": 50, **CARBON}, 100),
+    ("ETA-11/0425", {"product": "GoFix TS", "d": 8, "length": 225, "head": "S", "head_thread_length": 50,
+                     **CARBON}, 100),
 ]  # fmt: skip
 FULL_THREADS = [(approval, screw, thread) for approval, screw, thread in SCREWS if thread >= screw["length"] - 25]
 
