@@ -36,6 +36,8 @@ rules:
     k_c_90_standard:
       title: Factor for compression across the grain by Eurocode 5
       symbol: k_c_90_EC
+      min: 1
+      max: 1.75
       source: {clause: 6.1.5}
       cases:
         - {when: "member.family not in ['softwood', 'glulam'] or bearing.clear_distance < 2 * member.depth", value: 1}
@@ -51,8 +53,13 @@ rules:
       show: true
       source: {clause: 6.1.5}
       value: k_c_90_standard
+    k_c_90_in_range:
+      title: In solid softwood k_c_90 is at most 1.5, its highest value for any bearing
+      when: member.family == 'softwood'
+      source: {clause: 6.1.5}
+      covers: k_c_90 <= 1.5
     k_c_90_raised:
-      when: known(k_c_90_standard) and k_c_90 > k_c_90_standard
+      when: k_c_90 > 1 and k_c_90 > k_c_90_standard
       warning: k_c_90 is set above what EN 1995-1-1, 6.1.5 gives for this bearing
     F_timber_Rd:
       title: Design capacity of the contact area without screws

@@ -2,8 +2,6 @@
 title: Block and plug shear
 topic: Block shear
 rules:
-  dowel:
-    d_ef: {title: Effective diameter under lateral load, unit: mm, source: {clause: 8.7.1}, value: d}
   block_member:
     solid_or_glued:
       title: The member is solid timber, glulam or LVL
@@ -99,7 +97,7 @@ rules:
         - {when: "failure_mode in ['e', 'h']", value: penetration >= 4.6 * l_hinge}
         - {value: true}
     mode_fits:
-      title: The failure mode cannot govern with this penetration, f_h_k and M_y_Rk; take all four from the connection's result
+      title: The failure mode cannot govern with this penetration, f_h_k, M_y_Rk and d_ef; take them all from the connection's result
       possible: mode_can_govern
       blame: failure_mode
     A_net_t: {title: Net area in tension, unit: mm^2, source: {clause: Annex A, equation: A.2}, value: L_net_t * penetration}

@@ -6,5 +6,7 @@ rules:
     k_cr_timber:
       title: Factor for cracks in solid timber and glulam
       symbol: k_cr
+      min: 0.3
+      max: 1
       source: {clause: 6.1.7, equation: 6.13a}
       value: 0.67

@@ -73,6 +73,10 @@ rules:
       title: The member has sides, so the edge distance cannot be none
       possible: a2_CG != none
       blame: a2_CG
+    l_ef_fits:
+      title: The threaded length cannot exceed the length of screw in the member
+      possible: l_ef <= min(screw.length, path)
+      blame: l_ef
     parallel_screws:
       title: The screws are parallel, not crossed pairs
       topic: Spacing and distances
@@ -109,6 +113,24 @@ rules:
     point_protrudes:
       when: screw.reach > path
       warning: The point comes out of the far side; only the length inside the member is counted
+    # A threaded rod has no head, and goes into a drilled hole.
+    head_counts_as_thread:
+      when: screw.thread_length == screw.length and thread_start == 0 and (known(screw.d_h) or not predrilled)
+      warning: The thread is as long as the screw, so the sunk head counts as thread; give screw.thread_length from the data sheet
+    deep_for_a_face:
+      when: family == 'lvl' and not in_edge and depth > width
+      warning: >-
+        In the face of LVL the screws cross the veneers, but this member is deeper than wide. In a beam with upright
+        veneers they enter the edge
+
+  sheared_member:
+    inside_the_end:
+      replaces: EN 1995-1-1
+      title: Inclined screws stay inside the member's end, with their whole thickness
+      topic: Spacing and distances
+      source: {clause: 8.7.2}
+      provided: a1_CG
+      at_least: l_lean + screw.d / 2
 
   side_by_side:
     usual_per_row:

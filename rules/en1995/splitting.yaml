@@ -36,6 +36,10 @@ rules:
     h_split: {source: {clause: 8.1.4}, value: member.depth}
     h_e: {source: {clause: 8.1.4}, value: member.h_e}
     k_mod: {title: Modification factor, min: 0.1, max: 1.1, source: {clause: 3.1.3}, value: member.k_mod}
+    k_mod_is_the_members:
+      title: k_mod is no higher than that of the member
+      source: {clause: 3.1.3, table: "3.1"}
+      covers: k_mod <= member.k_mod
     gamma_M_member:
       title: Partial factor of the member's material
       symbol: gamma_M

@@ -5,6 +5,7 @@ groups:
   block_shear: {title: A steel-to-timber joint checked for block shear, includes: [design]}
   dowel: {title: A screw known by its diameter and yield moment}
   block_member: {title: A member from whose loaded end a block can tear, includes: [material]}
+  copied_figures: {title: A block whose screws and embedment the design copies from a connection's result}
 applications:
   block_shear:
     title: Block and plug shear at a steel plate
@@ -12,7 +13,7 @@ applications:
     is: [block_shear]
     parts:
       screw: {title: Screw, is: [dowel]}
-      member: {title: Member, is: [block_member]}
+      member: {title: Member, is: [block_member, copied_figures, optional_species]}
     results: [F_bs_Rd, F_bs_Rk]
 rules:
   dowel:

@@ -5,7 +5,9 @@ groups:
   split_section: {title: "A section that a connection may split; it reads k_mod and gamma_M_member"}
   split_timber: {title: The material of a member that is checked for splitting}
   splitting: {title: A member checked for splitting, includes: [design, split_section]}
-  split_member: {title: A member that a connection pulls across its grain, includes: [material, split_timber, sheared_section]}
+  split_member:
+    title: A member that a connection pulls across its grain
+    includes: [material, optional_species, split_timber, sheared_section]
 applications:
   splitting:
     title: Splitting by a force across the grain

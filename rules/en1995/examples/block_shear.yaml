@@ -106,3 +106,27 @@ examples:
     design: {failure_mode: d, screw: {d: 12, M_y_Rk: 76745}, member: {material: GL32c, f_h_k: 28.9, per_row: 10, rows: 5,
       a1: 60, a2: 36, a3_t: 84, penetration: 40}}
     expect: {values: {member.A_counted_v: 40800, F_bs_Rk: 112320}, modes: {F_bs_Rk: tension}}
+  - title: A hardwood class of spruce
+    origin: {kind: calculation, note: "model-written: the inputs contradict each other"}
+    design: {member.material: D70, member.species: spruce}
+    expect: {verdict: not_covered, checks: {member.species_suits_class: not_covered}, withheld: [F_bs_Rd]}
+  - title: A tenfold yield moment
+    origin: {kind: calculation, note: "model-written: 0.3 * 1000 * 8**2.6"}
+    design: {screw.M_y_Rk: 200 Nm, member.rows: 1, member.penetration: 250}
+    expect:
+      verdict: not_covered
+      values: {screw.M_y_greatest: 66858}
+      checks: {screw.yield_moment_in_range: not_covered}
+      withheld: [F_bs_Rd]
+  - title: The design value of the embedment strength deepens the plug
+    origin: {kind: calculation, note: "model-written: 2 * sqrt(20000 / (10.4 * 8)); eq. 8.15 gives 16.9 N/mm²"}
+    design: {member.f_h_k: 10.4, member.rows: 1}
+    expect: {values: {member.t_ef: 31.009}, warnings: [member.low_embedment]}
+  - title: A screw from its data sheet bends with its core
+    origin: {kind: calculation, note: "model-written: sqrt(2 * 66**2 + 4 * 20000 / (18.7 * 5.72)) - 66; eq. 8.10 gives mode d"}
+    design: {failure_mode: d, screw.d_ef: 5.72, member.f_h_k: 18.7, member.penetration: 66}
+    expect: {verdict: pass, values: {member.t_ef: 31.262}, warnings: []}
+  - title: An effective diameter that the screw cannot have
+    origin: {kind: calculation, note: "model-written: the inputs contradict each other"}
+    design: {screw.d_ef: 1}
+    expect: {impossible: [screw.d_ef_fits]}

@@ -43,3 +43,15 @@ examples:
     design: {national: 'NO', load_duration: short, member: {material: GL30c, thickness: 190, depth: 1215, h_e: 608},
       loads: {V_1_Ed: 59000, V_2_Ed: 0}}
     expect: {verdict: pass, values: {F_90_Rk: 92760}}
+  - title: A k_mod above that of the timber
+    origin: {kind: calculation, note: "model-written: Table 3.1 gives 0.8"}
+    design: {given: {k_mod: 1.1}}
+    expect: {verdict: not_covered, checks: {k_mod_is_the_members: not_covered}, withheld: [F_90_Rd]}
+  - title: Glulam of oak
+    origin: {kind: calculation, note: "model-written: eq. 8.4 and the class are for softwood"}
+    design: {member.species: oak}
+    expect: {verdict: not_covered, checks: {member.species_suits_class: not_covered}, withheld: [F_90_Rd]}
+  - title: Glulam of larch
+    origin: {kind: calculation, note: "model-written: the species changes nothing"}
+    design: {member.species: larch}
+    expect: {verdict: pass, values: {F_90_Rk: 59879}, checks: {member.species_suits_class: pass}}

@@ -54,5 +54,12 @@ rules:
     compression: {title: Compression across the grain, topic: Verification, demand: loads.F_90_Ed, capacity: F_90_Rd}
 
     even_load: {note: "The screws stand perpendicular to the contact area, heads flush, and share the force evenly"}
+    along_the_grain:
+      when: member.axis_angle == 90
+      note: The contact area is taken as parallel to the grain. One that is cut at an angle carries less; give its member.axis_angle
+    cut_at_an_angle:
+      when: member.axis_angle < 90
+      note: The contact area is taken as cut at an angle to the grain. Screws that lean to the contact area are not covered
+    runs_on: {note: "Away from the end that a1_CG names, the member runs on for at least l_ef beyond the screws"}
     plate: {outside: The steel plate that bears on heads and timber and what lies under it}
     beam: {outside: The member in shear and bending}

@@ -52,6 +52,9 @@ rules:
       when: member.a1_CG != none
       provided: bearing.length
       at_least: member.a1_CG + member.row_length + screw.d / 2 - bearing.overhang
+    shape_of_the_end:
+      when: member.axis_angle < 90 and member.a1_CG != none
+      outside: That the heads stand on the plate if the member's end is not cut parallel to the screws
     close_neighbour:
       when: bearing.clear_distance < 2 * member.l_ef
       warning: The next bearing or load is nearer than 2 l_ef; if it acts on this side, l_ef_2 overlaps its spread and is too long

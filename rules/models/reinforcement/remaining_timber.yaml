@@ -106,5 +106,5 @@ rules:
       demand: abs(loads.M_Ed) / W_net + sigma_chord_d
       capacity: M_net_Rd / W_net
     large_hole:
-      when: hole.depth > member.depth / 2
-      warning: The hole takes more than half the depth; check the national limits on its size
+      when: min(hole.h_ro, h_ru) < member.depth / 4
+      warning: Less than a quarter of the depth remains above or below the hole; check the national limits on its size and place

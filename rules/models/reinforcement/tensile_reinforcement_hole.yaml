@@ -65,7 +65,8 @@ rules:
     l_origin: {value: member.a1_CG}
     l_origin_least: {value: member.a3_c_min}
     placing: {note: "n counts the screws at one end of the hole, as close to it as allowed; check each end"}
+    measured_to_the_hole: {note: "a1_CG is the distance to this hole; no end of the beam and no other hole is nearer"}
     one_crack:
       when: hole.crack != 'both'
       outside: A crack at the other corner of this end, which bending or a reversed shear force may open
-    beam: {outside: "National limits on the hole's size, place and corners"}
+    beam: {outside: "National limits on the hole's size, place and corners, and an axial force in the beam"}

@@ -33,4 +33,5 @@ rules:
         - {when: V_screws_Rd <= member.V_section_Rd, value: V_screws_Rd}
         - {value: member.V_section_Rd, mode: shear}
     placing: {note: The screws stand as close to the notch as the end distance allows}
+    measured_to_the_notch: {note: "a1_CG is the distance to the face of the notch, not to the end of the beam"}
     beam: {outside: "Bending in the remaining depth, and the bearing (application compression_reinforcement)"}
