@@ -31,8 +31,13 @@ rules:
       when: support != 'continuous'
       possible: a3_t < span / 2
       blame: a3_t
+    screws_reach_ends:
+      title: Screws stand over at least half the length from zero to greatest moment (see a3_t)
+      when: support != 'continuous'
+      source: {clause: B.1}
+      covers: a3_t <= spacing + l_beam / 4
     bare_ends:
-      when: a3_t != none and a3_t > spacing + 0.1 * l_beam
+      when: a3_t != none and a3_t > spacing + 0.05 * l_beam
       warning: The screws stop far from the ends (a3_t), but the method assumes screws over the whole span
     run_screw:
       title: Length of a part that one screw takes up

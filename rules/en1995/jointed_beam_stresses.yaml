@@ -102,6 +102,9 @@ rules:
     little_shear:
       when: support == 'continuous' and abs(loads.M_Ed) > M_greatest
       warning: V_Ed is very small for this M_Ed; the screws must be checked for the greatest shear force of the span
+    no_moment:
+      when: loads.M_Ed == 0 and loads.V_Ed != 0
+      warning: A beam in shear has a moment; M_Ed is the greatest of the beam, wherever it acts
     wide_flange:
       when: >-
         head_side.width > point_side.width + 0.1 * l_beam

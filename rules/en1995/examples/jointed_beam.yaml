@@ -185,7 +185,18 @@ examples:
     origin: {kind: calculation, note: "model-written: 2 m at each end have none"}
     design: {a3_t: 2000}
     expect:
+      verdict: not_covered
+      checks: {screws_reach_ends: not_covered}
+  - title: The screws stop short of the supports
+    origin: {kind: calculation, note: "model-written: 500 > 120 + 5000 / 20"}
+    design: {a3_t: 500}
+    expect:
       warnings: [bare_ends]
+  - title: The forces of the section at the support
+    origin: {kind: calculation, note: "model-written: the moment in the span is left unchecked"}
+    design: {loads.M_Ed: 0}
+    expect:
+      warnings: [no_moment]
   - title: Loads in kN and kNm without their units
     origin: {kind: calculation, note: "model-written: read as N and Nmm they are nothing"}
     design: {loads.M_Ed: 18.75, loads.V_Ed: 15}

@@ -7,13 +7,14 @@ rules:
     screws_centred: {note: "The screws stand on the centre line of batten and rafter, unless the design gives an edge distance"}
   roof_member:
     end_denied:
-      when: is_timber and known(end_distance) and end_distance == none
-      warning: Battens and rafters have ends, but the design gives none; give the distance from the last screw
+      when: is_timber and known(far_end) and far_end == none
+      warning: Battens and rafters have ends, but the design calls one none; give the distance from the last screw
   batten:
     long_overhang:
-      when: is_timber and known(end_distance) and end_distance != none and end_distance > screw_spacing / 2
+      when: is_timber and known(far_end) and far_end != none and far_end > screw_spacing / 2
       warning: The batten continues for more than half a spacing beyond its last screw, so that screw carries more than is checked
   pulled_row:
+    far_end: {title: Distance from the last screw to the end, symbol: a_3_max, unit: mm, allow_none: true, value: a1_CG}
     a2: {value: none}
     k_lean_1: {replaces: EN 1995-1-1, value: sin(lean_angle)}
     a2_CG: {default_from: (width - rows_span) / 2}
@@ -31,6 +32,12 @@ rules:
   sheared_row:
     n: {title: "Screws that stand for the row, which is long", type: integer, value: 2}
     per_row: {value: n}
+    far_end:
+      title: Greater of the two end distances
+      symbol: a_3_max
+      unit: mm
+      allow_none: true
+      value: max(a3_t, a3_c)
     a1: {value: screw_spacing}
     a2: {value: none}
     a4_t: {value: none}
