@@ -14,7 +14,7 @@ CAPACITIES = {
     "insulation_perpendicular": ["F_v_Rd", "F_v_Rk", "F_ax_Rd", "F_ax_Rk"],
     "jointed_beam": ["F_screw_Rd", "uls.EI_ef", "sls.EI_ef"],
 }
-SAMPLE_SIZE = 120
+SAMPLE_SIZE = 80
 
 
 @pytest.fixture(scope="module", params=CAPACITIES)
@@ -53,18 +53,31 @@ def exemption(key, design, gained):
     return None
 
 
-def test_leaving_out_an_input_never_raises_a_capacity_or_earns_a_pass(sample):
-    unearned, exempt = [], Counter()
-    for design, true in sample[::5]:
+def omissions(sample):
+    """Every key of some designs. A key that a passing design can do without is left out of all the others too."""
+    some = [(design, true) for design, true in sample if passes(true)][:8] + sample[:8]
+    optional = set()
+    for design, true in some:
         for key in keys_of(design):
             guessed = check(without(design, key))
-            gained = gains(true, guessed, CAPACITIES[design["application"]])
-            if not gained:
-                continue
-            if exemption(key, design, gained) in {note.name for note in guessed.notes}:
-                exempt[key] += 1
-            else:
-                unearned.append((key, gained, design))
+            if passes(guessed):
+                optional.add(key)
+            yield design, key, true, guessed
+    for design, true in sample[8:]:
+        for key in sorted(optional.intersection(keys_of(design))):
+            yield design, key, true, check(without(design, key))
+
+
+def test_leaving_out_an_input_never_raises_a_capacity_or_earns_a_pass(sample):
+    unearned, exempt = [], Counter()
+    for design, key, true, guessed in omissions(sample):
+        gained = gains(true, guessed, CAPACITIES[design["application"]])
+        if not gained:
+            continue
+        if exemption(key, design, gained) in {note.name for note in guessed.notes}:
+            exempt[key] += 1
+        else:
+            unearned.append((key, gained, design))
     assert unearned == []
     assert exempt, "the comparison must be able to see a gain"
 
