@@ -17,7 +17,7 @@ groups:
 applications:
   jointed_beam:
     title: Mechanically jointed beam
-    is: [jointed_beam, stated_spacings]
+    is: [jointed_beam]
     parts:
       screw: {title: Screw, is: [screw]}
       head_side:
