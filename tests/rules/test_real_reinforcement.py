@@ -5,7 +5,7 @@ from collections import Counter
 
 import pytest
 
-import etarules
+from omissions import check, gains, passes
 from random_beams import KINDS, random_beam
 from solid_beams import STEP
 
@@ -18,18 +18,6 @@ FAULTS = {
     "leaves timber unreinforced",
 }
 SIZE = 80
-
-
-def check(design):
-    """The result, or None if the design is refused as an error."""
-    try:
-        return etarules.check(design)
-    except etarules.InputError:
-        return None
-
-
-def passes(result):
-    return result is not None and result.verdict == "pass"
 
 
 def notes(result):
@@ -92,15 +80,6 @@ def test_no_layout_passes_with_more_rows_than_its_width_holds(passing):
     assert [design for design in crowded if passes(check(design))] == []
 
 
-def gains(true, guessed):
-    """What the result of a design with an input left out has over the true one."""
-    if guessed is None:
-        return []
-    shared = [name for name in CAPACITIES if true is not None and name in true and name in guessed]
-    raised = [name for name in shared if guessed[name] > true[name] * (1 + 1e-6)]
-    return [*raised, "pass"] if passes(guessed) and not passes(true) else raised
-
-
 def exemption(key, design):
     """The one list of omissions that may gain. Gives the name of the note that must then tell the user, or None."""
     if key == "member.axis_angle" and design["application"] == "compression_reinforcement":
@@ -120,7 +99,7 @@ def test_leaving_out_an_input_never_raises_a_capacity_or_earns_a_pass(sample):
     for _, design, true in sample[: len(sample) // 4]:
         for key in design.keys() - {"approval", "application"}:
             guessed = check({name: value for name, value in design.items() if name != key})
-            gained = gains(true, guessed)
+            gained = gains(true, guessed, CAPACITIES if true is not None else [])
             if not gained:
                 continue
             note = exemption(key, design)

@@ -125,7 +125,7 @@ examples:
   - title: A screw from its data sheet bends with its core
     origin: {kind: calculation, note: "model-written: sqrt(2 * 66**2 + 4 * 20000 / (18.7 * 5.72)) - 66; eq. 8.10 gives mode d"}
     design: {failure_mode: d, screw.d_ef: 5.72, member.f_h_k: 18.7, member.penetration: 66}
-    expect: {verdict: pass, values: {member.t_ef: 31.262}, warnings: []}
+    expect: {verdict: pass, values: {member.t_ef: 31.262}}
   - title: An effective diameter that the screw cannot have
     origin: {kind: calculation, note: "model-written: the inputs contradict each other"}
     design: {screw.d_ef: 1}

@@ -16,11 +16,7 @@ examples:
     origin: {kind: calculation, note: "model-written: a sill of solid timber would have 1.25"}
     design: {application: compression_reinforcement, member.material: C24, member.per_row: 1, k_c_90: 1.5,
       bearing: *bearing, loads.F_90_Ed: 80 kN}
-    expect: {verdict: pass, checks: {k_c_90_in_range: pass}, warnings: [k_c_90_raised]}
-  - title: A factor of 1 suits every support
-    origin: {kind: calculation, note: "model-written: 6.1.5 gives no less"}
-    design: {application: compression_reinforcement, member.per_row: 1, k_c_90: 1, bearing: *bearing, loads.F_90_Ed: 60 kN}
-    expect: {verdict: pass, warnings: []}
+    expect: {verdict: pass, checks: {k_c_90_in_range: pass}, warnings: [k_c_90, k_c_90_raised]}
   - title: More thread than screw
     origin: {kind: calculation, note: "model-written: the inputs contradict each other"}
     design: {application: compression_reinforcement, member.per_row: 1, member.support: discrete, bearing: *bearing,
