@@ -84,7 +84,7 @@ rules:
     is_present: {title: The head side needs a material, possible: form != 'absent', blame: material}
     least_angle:
       title: The angle between screw axis and grain is large enough
-      when: is_timber
+      when: is_timber or (is_panel and inclination < 90)
       source: {clause: 8.7.2}
       source_of: axis_angle_min
       covers: grain_angle >= axis_angle_min

@@ -51,7 +51,7 @@ account:
     title: "Number of screws, species, angle and pre-drilling"
     status: encoded
     rules: [two_screws, undrilled_species, screwed_member.drills_itself, predrill_dense_timber, drill_to_core,
-      axis.axis_angle_min, head_member.least_panel_angle]
+      axis.axis_angle_min]
   - clause: "3.12"
     title: Least thickness
     status: encoded

@@ -59,13 +59,6 @@ rules:
     own_approval:
       when: "family in ['clt', 'lvl']"
       outside: What the approval of the CLT or LVL itself says about screws
-  head_member:
-    least_panel_angle:
-      title: The angle between screw axis and grain is large enough in a panel of solid wood or veneers
-      when: family in ['solid_wood_panel', 'plywood']
-      source: {clause: "3.12"}
-      covers: grain_angle >= axis_angle_min
-      withholds: [f_h_k, F_head_Rk]
   axis:
     axis_angle_min:
       source: {clause: "3.12"}

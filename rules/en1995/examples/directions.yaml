@@ -113,3 +113,11 @@ examples:
       middle.axis_angle: 20}
     expect:
       checks: {middle.least_angle: not_covered}
+  - title: Lateral load on a screw that lies almost flat in a panel
+    origin: {kind: calculation, note: 'model-written: 10 degrees is less than 30, in a panel as in timber'}
+    design: {inclination: 10, screw.length: 200, rope_effect: false, loads.F_ax_Ed: 0, head_side.material: OSB/3,
+      head_side.thickness: 15, head_side.axis_angle: 10}
+    expect:
+      verdict: not_covered
+      checks: {head_side.least_angle: not_covered}
+      withheld: [F_v_Rk]

@@ -19,7 +19,7 @@ examples:
   - title: Tip B at 20 degrees to a solid wood panel
     origin: {kind: calculation, note: 'model-written: clause 3.12 asks 30 degrees'}
     design: {inclination: 20}
-    expect: {verdict: not_covered, checks: {head_side.least_panel_angle: not_covered}}
+    expect: {verdict: not_covered, checks: {head_side.least_angle: not_covered}}
   - title: Screws lean along the grain of CLT, and the force acts across it
     origin: {kind: calculation, note: 'model-written: 0.082 * 350 * 8**-0.3 / 1.75'}
     design: {point_side: {material: CLT, rho_k: 350, surface: face, axis_angle: 45, load_angle: 90}}
