@@ -68,6 +68,11 @@ rules:
       title: The rows must fit into the width of each part
       possible: rows_width < min(outer_width, point_side.width)
       blame: rows
+    beam_heads_clear:
+      title: The heads or washers do not overlap
+      when: known(screw.d_bearing)
+      source: {clause: 8.7.2}
+      requires: spacing >= screw.d_bearing and (rows == 1 or is_crossed or a2 >= screw.d_bearing)
     rows_centred: {note: The rows are centred on the width of each part}
 
     # The least distances are found for part 1, and an approval may ask for greater ones in a narrower member.

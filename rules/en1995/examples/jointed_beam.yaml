@@ -221,7 +221,7 @@ examples:
       thread_length: 270, d_1: 5, d_s: 5.7, d_h: 22}}
     expect:
       verdict: fail
-      checks: {heads_clear_across: fail, point_side.a2_spacing: pass}
+      checks: {beam_heads_clear: fail, point_side.a2_spacing: pass}
   - title: A third part wide enough for the distances of axial load
     origin: {kind: calculation, note: "model-written: SIHGA's clause 3.12 allows 3 d = 24 mm to the edge in a width of 8 d = 64 mm"}
     design: {approval: ETA-11/0425, screw: {product: GoFix X+, d: 8, length: 295, head: S}, rows: 1, third.width: 64,
