@@ -1,8 +1,10 @@
 # yaml-language-server: $schema=../../schemas/rules.schema.json
 title: Heads and washers have room, in a joint whose design states its spacings
 topic: Spacing and distances
+groups:
+  spaced_heads: {title: A member whose stated spacings must leave room for the heads}
 rules:
-  stated_layout:
+  spaced_heads:
     heads_clear_in_row:
       title: The heads or washers in a row do not overlap
       when: is_timber and several_in_row and known(screw.d_bearing)

@@ -6,7 +6,7 @@ groups:
   head_member: {title: The member under the heads, includes: [joined_member, head_bearing, thread, head_thread]}
   middle_member: {title: The middle member of a joint in double shear, includes: [joined_member]}
   point_member: {title: The member that holds the points, includes: [joined_member, point_thread]}
-  stated_layout: {title: A member whose rows and spacings the design states, includes: [joined_member]}
+  stated_layout: {title: A member whose rows and spacings the design states, includes: [joined_member, spaced_heads]}
   joint: {title: The capacities of a joint, includes: [fastening]}
   connection: {title: A joint checked against its loads, includes: [joint, combined_load]}
 applications:
