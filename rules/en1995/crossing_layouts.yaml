@@ -7,7 +7,7 @@ rules:
       title: Distance between the first and the last screw of a row
       symbol: l_row
       unit: mm
-      when: shows_grain and several_in_row
+      when: is_timber and several_in_row
       source: {clause: 8.3.1.2}
       value: (per_row - 1) * a1
     # Two grains cross at the difference or at the sum of their load angles. The difference gives the shorter span.
@@ -20,15 +20,15 @@ rules:
       greatest:
         head_side:
           title: Head side
-          when: known(head_side.row_length) and head_side.load_angle != load_angle
+          when: head_side.shows_grain and known(head_side.row_length) and head_side.load_angle != load_angle
           value: head_side.row_length * sin(abs(head_side.load_angle - load_angle))
         middle:
           title: Middle member
-          when: known(middle.row_length) and middle.load_angle != load_angle
+          when: middle.shows_grain and known(middle.row_length) and middle.load_angle != load_angle
           value: middle.row_length * sin(abs(middle.load_angle - load_angle))
         point_side:
           title: Point side
-          when: known(point_side.row_length) and point_side.load_angle != load_angle
+          when: point_side.shows_grain and known(point_side.row_length) and point_side.load_angle != load_angle
           value: point_side.row_length * sin(abs(point_side.load_angle - load_angle))
     # Two percent allow for rounded inputs.
     crossing_rows_differ:

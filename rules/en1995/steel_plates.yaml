@@ -92,3 +92,9 @@ rules:
     steel_plate:
       when: head_side.is_steel or middle.is_steel
       outside: The steel plate
+
+  joined_member:
+    # This limit is the project's own. The usual connectors of sheet steel are 1.5 mm thick or more.
+    thin_steel:
+      when: is_steel and thickness < 1.5
+      warning: The steel is thinner than 1.5 mm. The screw may tear through it at a load far below these capacities

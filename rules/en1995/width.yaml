@@ -76,28 +76,6 @@ rules:
       source: {clause: 8.3.1.2}
       provided: width
       at_least: width_needed
-    # A panel or a steel plate need not state its layout. What it does state must fit.
-    sheet_width_needed:
-      title: Width that the stated layout needs in a panel or a steel plate
-      symbol: b_req
-      unit: mm
-      source: {clause: 8.3.1.2}
-      greatest:
-        screws: {title: The rows alone, value: rows_span + screw.d}
-        one_edge:
-          title: The rows and one edge distance
-          when: known(edge_distance) and edge_distance != none
-          value: rows_span + edge_distance + screw.d / 2
-        both_edges:
-          title: The rows and both edge distances
-          when: known(edge_distance) and a4_t != none and a4_c != none
-          value: rows_span + a4_t + a4_c
-    sheet_width_fits:
-      title: The rows and the edge distances fit into the width
-      when: (is_panel or is_steel) and known(width) and known(rows_span)
-      source: {clause: 8.3.1.2}
-      provided: width
-      at_least: sheet_width_needed
     width_unknown:
       when: is_timber and not known(width) and known(width_needed)
       note: No width is given. The layout needs at least

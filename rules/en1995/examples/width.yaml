@@ -122,6 +122,46 @@ examples:
     expect:
       values: {head_side.sheet_width_needed: 56}
       checks: {head_side.sheet_width_fits: fail}
+  - title: A strap without a layout of its own is narrower than the timber's two rows
+    origin: {kind: calculation, note: 'model-written: the grid is 120 by 48, so 48 + 8'}
+    design:
+      head_side: {material: steel, thickness: 6, width: 40}
+    without: [head_side.per_row]
+    expect:
+      verdict: fail
+      values: {head_side.timber_pattern_width: 56}
+      checks: {head_side.sheet_holds_pattern: fail}
+  - title: A middle plate without a layout of its own holds the timber's pattern
+    origin: {kind: calculation, note: 'model-written: the grid is 120 by 48, so 48 + 8'}
+    design:
+      middle: {material: steel, thickness: 6, width: 80}
+    expect:
+      values: {middle.timber_pattern_width: 56}
+      checks: {middle.sheet_holds_pattern: pass}
+  - title: One row between two straps
+    origin: {kind: calculation, note: 'model-written: one row needs only the screw'}
+    design:
+      n: 2
+      screw.length: 140
+      loads.F_ax_Ed: 0
+      head_side: {material: steel, thickness: 8, width: 30}
+      middle: {material: C24, species: spruce, thickness: 100, axis_angle: 90, load_angle: 0, per_row: 2, a1: 120, a2: none,
+        a3_t: 144, a3_c: none, a4_t: none, a4_c: 48}
+      point_side: {material: steel, thickness: 8}
+    without: [head_side.per_row]
+    expect:
+      values: {head_side.timber_pattern_width: 8}
+      checks: {head_side.sheet_holds_pattern: pass}
+  - title: Heads that overlap by the spacing that a steel plate states
+    origin: {kind: calculation, note: 'model-written: wafer heads of 22 mm, 20 mm apart'}
+    design: {screw.product: BeFIX TK, head_side.material: steel, head_side.thickness: 6, head_side.a2: 20}
+    expect:
+      checks: {head_side.heads_clear_across: fail}
+  - title: A plate whose thickness is typed in centimetres
+    origin: {kind: calculation, note: 'model-written: 0.6 mm is less than 1.5 mm'}
+    design: {screw.length: 120, head_side.material: steel, head_side.thickness: 0.6}
+    expect:
+      warnings: [head_side.thin_steel]
   - title: A screw that leans across the grain leaves the nearer edge of a wide member
     origin: {kind: calculation, note: 'model-written: at 30 degrees it runs 80 / tan 30 = 139 mm, so its centre needs 69 mm'}
     design: {inclination: 30, screw.length: 260, head_side.a2: 90, point_side.a2: 90, head_side.width: 600}
