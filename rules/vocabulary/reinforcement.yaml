@@ -3,7 +3,9 @@ title: A member reinforced with fully threaded screws
 topic: Reinforcement
 groups:
   reinforcement: {title: Screws that reinforce one member, includes: [fastening]}
-  reinforced_member: {title: A member with reinforcing screws, includes: [screwed_member, anchorage, axial_spacing]}
+  reinforced_member:
+    title: A member with reinforcing screws
+    includes: [screwed_member, anchorage, axial_spacing, spaced_heads]
   compression_reinforcement: {title: A reinforced bearing checked against its load, includes: [reinforcement]}
   bearing_member: {title: A reinforced member at a bearing, includes: [reinforced_member]}
   shear_reinforcement: {title: A beam reinforced for shear and checked against its load, includes: [reinforcement]}
