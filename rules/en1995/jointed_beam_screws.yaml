@@ -3,10 +3,6 @@ title: The screws of a jointed beam
 topic: Screws in the beam
 rules:
   jointed_beam:
-    usual_inclination:
-      replaces: EN 1995-1-1
-      source: {clause: B.1}
-      not_covered: The screws of a jointed beam are as often inclined as perpendicular
     is_inclined: {title: The screws are inclined, type: boolean, source: {clause: B.1}, value: inclination < 90}
     is_crossed: {title: The screws stand in crossed pairs, type: boolean, source: {clause: B.1}, value: a_cross != none}
     in_compression: {source: {clause: B.5}, value: is_crossed}
@@ -49,7 +45,7 @@ rules:
       show: true
       source: {clause: 2.2.2, equation: "2.1"}
       cases:
-        - {when: known(inclination) and is_inclined, value: K_ax_u * cos(inclination)**2}
+        - {when: is_inclined, value: K_ax_u * cos(inclination)**2}
         - {value: K_u}
     F_screw_Ed:
       title: Force on one screw along the joint
@@ -102,8 +98,8 @@ rules:
       source: {clause: B.1}
       covers: inclination == 90 or inclination <= 60
     screws_upright:
-      when: not known(inclination)
-      note: Without an inclination the screws are not checked, and the stresses are those with perpendicular screws
+      when: not is_inclined
+      note: The screws stand perpendicular to the joint; screws that lean need their inclination, and may carry less
     screws_lean:
       when: is_inclined and not is_crossed
       note: The screws must lean so that slip pulls them; where the shear can reverse, use crossed pairs

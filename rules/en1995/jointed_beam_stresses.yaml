@@ -57,7 +57,7 @@ rules:
     # An inclined screw meets a section only at one point, and a thin undrilled one parts the fibres without cutting them.
     weak_net_section:
       when: >-
-        exists and known(inclination) and not is_inclined and (screw.d > 6 or predrilled) and known(eta_normal)
+        exists and not is_inclined and (screw.d > 6 or predrilled) and known(eta_normal)
         and holes_in_tension and 1 - rows * screw.d / width < eta_normal <= 1
       warning: The screws pass through timber in tension, and the section without their holes may be overloaded; check the net section
   outer_beam_part:

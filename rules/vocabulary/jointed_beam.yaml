@@ -52,6 +52,7 @@ rules:
       title: Static system
       type: text
       options: [simple, continuous, cantilever]
+    inclination: {default: 90}     # as in Annex B, whose fasteners are perpendicular to the joint
     spacing: {input: true, title: Spacing of the screws along the beam, symbol: s, unit: mm}
     rows: {input: true, title: "Screws, or crossed pairs, side by side", symbol: n_90, type: integer, min: 1}
     a2: {input: true, title: Spacing between the nearest screws of two rows, symbol: a_2, unit: mm}

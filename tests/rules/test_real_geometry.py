@@ -8,6 +8,7 @@ from dataclasses import replace
 import pytest
 
 import etarules
+from omissions import ROUNDING, check, gains, keys_of, passes, without
 from random_joints import CROSSED, KINDS, SCREWS, random_crossed_joint, random_joint
 from solid_joints import Screw
 
@@ -17,34 +18,6 @@ CAPACITIES = {
 }
 SAMPLE_SIZES = {"connection": 350, "inclined_connection": 200}
 CROSSED_JOINTS = 80
-ROUNDING = 1e-6
-
-
-def check(design):
-    """The result, or None if the design is refused as an error."""
-    try:
-        return etarules.check(design)
-    except etarules.InputError:
-        return None
-
-
-def passes(result):
-    return result is not None and result.verdict == "pass"
-
-
-def keys_of(design):
-    for key, value in design.items():
-        if isinstance(value, dict):
-            yield from (f"{key}.{inner}" for inner in value)
-        elif key not in ("approval", "application"):
-            yield key
-
-
-def without(design, key):
-    part, _, name = key.rpartition(".")
-    if part:
-        return design | {part: without(design[part], name)}
-    return {other: value for other, value in design.items() if other != name}
 
 
 def changed(design, part, **values):
@@ -90,15 +63,6 @@ def test_the_members_of_a_joint_that_exists_never_disagree(sample):
     assert disagreements == []
 
 
-def gains(true, guessed, application):
-    """What the result of a design with an input left out has over the true one."""
-    if guessed is None:
-        return []
-    shared = [name for name in CAPACITIES[application] if name in true and name in guessed]
-    raised = [name for name in shared if guessed[name] > true[name] * (1 + ROUNDING)]
-    return [*raised, "pass"] if passes(guessed) and not passes(true) else raised
-
-
 def exemption(key, design, guessed, gained):
     """The one list of omissions that may gain. Gives the name of the note that must then tell the user, or None."""
     part, _, name = key.rpartition(".")
@@ -133,7 +97,7 @@ def test_leaving_out_an_input_never_raises_a_capacity_or_earns_a_pass(sample):
     for joint, design, true in sample[::5]:
         for key in keys_of(design):
             guessed = check(without(design, key))
-            gained = gains(true, guessed, design["application"])
+            gained = gains(true, guessed, CAPACITIES[design["application"]])
             if not gained or hides_compression(key, design, guessed):
                 continue
             note = exemption(key, design, guessed, gained)

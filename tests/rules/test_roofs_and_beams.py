@@ -31,7 +31,7 @@ def test_what_exists_is_never_impossible_or_incomplete(sample):
     assert min(verdicts["pass"], verdicts["fail"]) > SAMPLE_SIZE / 8
 
 
-def exemption(key, design, gained):
+def exemption(key, design):
     """The one list of omissions that may gain. Gives the name of the note that must then tell the user, or None."""
     part, _, name = key.rpartition(".")
 
@@ -47,8 +47,8 @@ def exemption(key, design, gained):
     # The screws of a roof stand on the centre line unless the design says otherwise.
     if name in ("a2_CG", "a4_c") and design[part][name] < design[part]["width"] / 2:
         return "screws_centred"
-    # Without its inclination a beam cannot pass, but it shows the stresses that perpendicular screws give.
-    if key == "inclination" and gained == ["uls.EI_ef"]:
+    # Annex B defines the screws of a jointed beam as perpendicular, unless the design says otherwise.
+    if key == "inclination" and design["application"] == "jointed_beam":
         return "screws_upright"
     return None
 
@@ -74,7 +74,7 @@ def test_leaving_out_an_input_never_raises_a_capacity_or_earns_a_pass(sample):
         gained = gains(true, guessed, CAPACITIES[design["application"]])
         if not gained:
             continue
-        if exemption(key, design, gained) in {note.name for note in guessed.notes}:
+        if exemption(key, design) in {note.name for note in guessed.notes}:
             exempt[key] += 1
         else:
             unearned.append((key, gained, design))

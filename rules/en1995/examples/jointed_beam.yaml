@@ -47,7 +47,7 @@ examples:
       utilisation: 0.83037
   - title: Screws perpendicular to the joint
     origin: {kind: calculation, note: "model-written: Annex B, with shear by numerical integration of the stresses"}
-    design: {inclination: 90}
+    without: [inclination]
     expect:
       verdict: fail
       values: {K_beam_ser: 2993.9, uls.gamma_1: 0.32376, uls.EI_ef: 2255300000000, sls.EI_ef: 2509400000000,
@@ -202,13 +202,6 @@ examples:
     design: {loads.M_Ed: 18.75, loads.V_Ed: 15}
     expect:
       warnings: [loads.M_Ed, loads.V_Ed]
-  - title: The inclination is not guessed
-    origin: {kind: calculation, note: "model-written: under these loads perpendicular screws would pass, at 1.4051 / 3"}
-    design: {loads.M_Ed: 6.25 kNm, loads.V_Ed: 5 kN}
-    without: [inclination]
-    expect:
-      verdict: incomplete
-      withheld: [F_screw_Rd, sls.EI_ef]
   - title: A length for the slip factors beyond the span
     origin: {kind: calculation, note: "model-written: 8000 > 5000"}
     design: {given: {l_beam: 8000}}

@@ -62,7 +62,7 @@ examples:
       warnings: [point_side.low_partial_factor]
   - title: A pass by the user's own least spacing is pointed out
     origin: {kind: calculation, note: 'model-written: 20 mm against 5 d'}
-    design: {head_side.a2: 20, given: {head_side.a2_min: 1}}
+    design: {head_side.a2: 20, point_side.a2: 20, given: {head_side.a2_min: 1, point_side.a2_min: 1}}
     expect:
       verdict: pass
       warnings: [head_side.a2_min]
