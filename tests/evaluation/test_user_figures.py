@@ -34,7 +34,7 @@ CASES = [
     ({**OVERLOADED, "given.gamma_M": 1}, "gamma_M"),
     ({**OVERLOADED, "given.gamma_M": 1.29}, ""),
     ({**OVERLOADED, "given.gamma_M": 1, "given.F_ax_Rd": 1e5}, "gamma_M, F_ax_Rd"),
-    ({"head_side.a2": 20, "given.head_side.a2_min": 1}, "head_side.a2_min"),
+    ({"head_side.a2": 30, "given.head_side.a2_min": 1}, "head_side.a2_min"),
     ({"service_class": 3, "given.screw.service_class_max": 3}, "screw.service_class_max"),
     # The rules ask for the density of such a material.
     ({"point_side.material": "glulam", "point_side.rho_k": 385}, ""),
