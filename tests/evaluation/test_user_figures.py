@@ -13,7 +13,7 @@ START = "The design passes with your own "
 
 
 def warnings(result):
-    return [note.text for note in result.notes if note.kind == "warning"]
+    return [note.text for note in result.notes if note.kind == "warning" and START in note.text]
 
 
 def named(text):
