@@ -24,7 +24,8 @@ rules:
       title: The axis angle is 90 or 0 degrees, or the member has none
       type: boolean
       source: {clause: 8.2.2}
-      value: (not is_timber and not known(axis_angle)) or axis_angle == 90 or axis_angle == 0
+      value: >-
+        form == 'absent' or (not is_timber and not known(axis_angle)) or axis_angle == 90 or axis_angle == 0
     at_45:
       title: The axis angle is 45 degrees
       type: boolean

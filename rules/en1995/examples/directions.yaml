@@ -121,3 +121,9 @@ examples:
       verdict: not_covered
       checks: {head_side.least_angle: not_covered}
       withheld: [F_v_Rk]
+  - title: The angle of a middle member that is not there leaves the inclination as it is
+    origin: {kind: calculation, note: 'model-written: both members have 90 degrees'}
+    design: {middle.axis_angle: 60}
+    expect:
+      verdict: pass
+      values: {inclination: 90}

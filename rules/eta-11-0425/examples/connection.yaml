@@ -163,3 +163,8 @@ examples:
     design: {head_side.material: LVL, head_side.rho_k: 480}
     expect:
       values: {head_side.F_head_Rk: 2548.0}
+  - title: A washer on an inclined screw needs a seat
+    origin: {kind: calculation, note: 'model-written: at 60 degrees it touches the wood at one point'}
+    design: {screw.washer: standard, inclination: 60, head_side.axis_angle: 60, point_side.axis_angle: 60}
+    expect:
+      warnings: [head_side.tilted_washer]
