@@ -80,6 +80,9 @@ rules:
       when: is_timber and not known(width) and known(width_needed)
       note: No width is given. The layout needs at least
       shows: [width_needed]
+    width_not_checked:
+      when: is_timber and not known(width) and not known(rows_span)
+      outside: That the rows fit into the member (give per_row, a2 and width)
     edge_denied:
       when: >-
         (family in ['softwood', 'hardwood', 'glulam'] or (is_timber and in_edge)) and not known(width)

@@ -62,7 +62,7 @@ def test_each_printed_formula_reads_back_to_its_value(application):
 
 # Optional inputs, each with the notes of which one must then say what is unchecked. Published cases leave them out.
 OPTIONAL = {
-    "width": ("width_unknown", "edge_denied"),
+    "width": ("width_unknown", "width_not_checked", "edge_denied"),
     "w_suction_k": ("wind_suction",),
     "suction_screw_spacing": ("wind_suction",),
 }

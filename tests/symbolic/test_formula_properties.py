@@ -6,6 +6,7 @@ import random
 from collections import Counter
 from functools import cache
 
+import numpy as np
 import pytest
 import sympy
 
@@ -94,6 +95,16 @@ def borders_of(formula, symbol):
     )
 
 
+def value_at(function, formula, point):
+    """Plain Python stops where a condition that does not matter divides by zero. The manual advises numpy there."""
+    try:
+        return function(*point.values())
+    except ZeroDivisionError:
+        with_numpy = sympy.lambdify(list(formula.symbols.values()), formula.expr, "numpy", docstring_limit=0)
+        with np.errstate(all="ignore"):
+            return with_numpy(*map(np.float64, point.values())).item()
+
+
 def random_task(design, rng):
     """A name, and the numbers to keep and to leave out."""
     run = etarules.check(design)._run
@@ -145,7 +156,7 @@ def test_a_formula_gives_what_check_gives(application):
             point = {each: random_value(nodes[each], own[each], borders[each], rng) for each in borders}
             point = point if count else own
             expected = checked(rest | {key_of(nodes[each]): value for each, value in point.items()}, name)
-            found = [plain(function(*point.values()))] if function else []
+            found = [plain(value_at(function, formula, point))] if function else []
             # subs takes one symbol at a time, and is slow with several.
             if has_words or (count < 2 and len(point) == 1):
                 found.append(plain(formula.expr.subs({formula.symbols[each]: value for each, value in point.items()})))
