@@ -15,3 +15,10 @@ rules:
       when: known(a2) and known(several_rows) and several_rows and a_cross == none and known(screw.d_bearing)
       source: {clause: 8.7.2}
       requires: a2 >= screw.d_bearing
+    # No shipped head is wider than 4 d.
+    heads_unknown:
+      when: >-
+        not known(screw.d_bearing)
+        and ((known(a1) and known(several_in_row) and several_in_row and a1 < 4 * screw.d)
+        or (known(a2) and known(several_rows) and several_rows and a2 < 4 * screw.d))
+      outside: That the heads do not overlap (give screw.d_h)

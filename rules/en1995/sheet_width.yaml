@@ -52,3 +52,7 @@ rules:
       source: {clause: 8.3.1.2}
       provided: width
       at_least: timber_pattern_width
+    sheet_width_unknown:
+      when: (is_panel or is_steel) and not known(width) and known(timber_pattern_width) and timber_pattern_width > screw.d
+      note: No width is given. Without edge distances, the screws need at least
+      shows: [timber_pattern_width]

@@ -32,7 +32,7 @@ rules:
       covers: rho_k <= rho_mean
     k_mod_is_plausible:
       title: k_mod is no higher than that of solid timber, the highest in Table 3.1
-      when: known(k_mod) and known(k_mod_timber)
+      when: known(k_mod)
       source: {clause: 3.1.3, table: "3.1"}
       covers: k_mod <= k_mod_timber
     high_strength:

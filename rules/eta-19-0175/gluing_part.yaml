@@ -64,7 +64,17 @@ rules:
       when: known(width) and grain == 'along'
       source: {clause: Annex B5.1}
       provided: width
-      at_least: point_side.rows_span + screw.d_bearing
+      at_least: width_needed
+    width_needed:
+      title: Width that the heads of all rows need
+      symbol: b_req
+      unit: mm
+      source: {clause: Annex B5.1}
+      value: point_side.rows_span + screw.d_bearing
+    width_unknown:
+      when: not known(width) and grain == 'along' and known(width_needed)
+      note: No width is given. The layout needs at least
+      shows: [width_needed]
     stiffness_is_plausible:
       title: The two bending moduli suit the material
       when: spacing_method == 'stiffness'

@@ -61,11 +61,15 @@ def test_each_printed_formula_reads_back_to_its_value(application):
 
 
 # Optional inputs, each with the notes of which one must then say what is unchecked. Published cases leave them out.
+SHEET_NOT_CHECKED = ("steel_plate", "panel_distances", "plywood_distances")
 OPTIONAL = {
-    "width": ("width_unknown", "width_not_checked", "edge_denied"),
+    "width": ("width_unknown", "width_not_checked", "edge_denied", *SHEET_NOT_CHECKED),
     "w_suction_k": ("wind_suction",),
     "suction_screw_spacing": ("wind_suction",),
+    **dict.fromkeys(["per_row", "a1", "a2", "a3_t", "a3_c", "a4_t", "a4_c"], SHEET_NOT_CHECKED),
 }
+# These checks only find that an input contradicts another one. Without it, the other one decides.
+CONTRADICTIONS = {"species": ("species_fits", "hardwood_species_fits"), "cutter": ("thread_listed",)}
 
 
 def says_what_is_unchecked(result, key):
@@ -74,10 +78,16 @@ def says_what_is_unchecked(result, key):
     return any(noted & {note, f"{part}.{note}"} for note in OPTIONAL.get(name, ()))
 
 
+def only_contradicted(result, key):
+    unmet = {check.name.rpartition(".")[2] for check in result.checks if check.status in ("fail", "not_covered")}
+    return bool(unmet & set(CONTRADICTIONS.get(key.rpartition(".")[2], ())))
+
+
 def test_leaving_out_an_input_without_a_default_never_makes_a_pass(application):
     tried = 0
     for design in designs(application):
-        if etarules.check(design).verdict == "pass":
+        whole = etarules.check(design)
+        if whole.verdict == "pass":
             continue
         for key, node in program_of(design).inputs.items():
             # A derived value that the design sets, and a catalogue's only option, have the rules' value as default.
@@ -86,7 +96,7 @@ def test_leaving_out_an_input_without_a_default_never_makes_a_pass(application):
             result = outcome({name: value for name, value in design.items() if name != key})
             inferred = result and node.catalogue and result.explain(key).origin == "inferred"
             if result is not None and result.verdict == "pass":
-                assert inferred or says_what_is_unchecked(result, key), (key, design)
+                assert inferred or says_what_is_unchecked(result, key) or only_contradicted(whole, key), (key, design)
             tried += 1
     assert tried
 
