@@ -76,10 +76,11 @@ rules:
       source: {clause: Annex A}
       cases:
         - {when: shank_is_legible, value: d_s_listed}
+        - {when: is_rod, value: d_1_listed}
         - value: 0.68 * d
           reading:
             kind: conservative
-            printed: The shank or wire of this screw is lost; the thinnest legible one is 6.8 mm, on a screw of 10 mm
+            printed: The shank or wire of this screw is lost; for its size, the thinnest legible one is 6.8 mm, on a screw of 10 mm
             encoded: A shank or wire from a data sheet is covered from 0.68 d
             why: A smaller figure is most likely the core, which would let a head bear that is too narrow
     shank_listed:

@@ -72,7 +72,7 @@ tables:
     source: {clause: Annex A}
     reading:
       kind: conservative
-      printed: The pages of these screws are lost; the widest legible head is 24 mm, on a screw of 8 mm
+      printed: The pages of these screws are lost; for its size, the widest legible head is 24 mm, on a screw of 8 mm
       encoded: A head from a data sheet is covered up to 3 d
       why: A greater figure is a typing error, or a washer that the approval does not list
     for: {product: SPAX other}

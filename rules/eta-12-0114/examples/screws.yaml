@@ -226,3 +226,9 @@ examples:
       head_side: {material: OSB/3, thickness: 22}}
     without: [head_side]
     expect: {verdict: not_covered, checks: {screw.shank_listed: not_covered}, withheld: [head_side.F_head_Rk]}
+  - title: A rod is no thinner under its head than its core
+    origin: {kind: approval, note: "Annex A: the core is 12 mm, and a head of 21 mm is less than 1.8 times that"}
+    design: {predrilled: true, screw: {product: SPAX threaded rod, d: 16, length: 200, steel: carbon, head: hexagon,
+      thread_length: 190, d_h: 21, d_s: 11}}
+    without: [screw]
+    expect: {values: {screw.d_s_least: 12}, checks: {screw.shank_listed: not_covered}, withheld: [head_side.F_head_Rk]}
