@@ -25,7 +25,7 @@ account:
     title: Lateral capacity, yield moment and embedment in CLT
     status: encoded
     rules: [screw.M_y_Rk, screw.f_u_k, yield_moment, eurocode_embedment, eurocode_panel_embedment, clt_edge_embedment, rows_lower_rule,
-      clt_face_force, eurocode_slip, embedment.f_h_panel, joint.clt_angle, joint.F_v_Rk]
+      clt_face_force, eurocode_slip, solid_panel_as_timber, joint.clt_angle, joint.F_v_Rk]
   - clause: "2.1"
     title: Withdrawal
     status: encoded

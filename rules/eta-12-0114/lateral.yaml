@@ -5,24 +5,12 @@ adopts:
   clt_edge_shear_only: {source: {clause: "2.1"}}
   eurocode_embedment: {source: {clause: "2.1"}}
   eurocode_panel_embedment: {source: {clause: "2.1"}}
+  solid_panel_as_timber: {source: {clause: "2.1"}}
   clt_edge_embedment: {source: {clause: "2.1"}}
   clt_face_force: {source: {clause: "2.1"}}
   rows_lower_rule: {source: {clause: "2.1"}}
   eurocode_slip: {source: {clause: "2.1"}}
 rules:
-  embedment:
-    f_h_panel:
-      replaces: eurocode_panel_embedment
-      source: {clause: "2.1"}
-      cases:
-        - when: family == 'solid_wood_panel' and not in_edge
-          value: f_h_timber
-          reading:
-            kind: restored
-            printed: What clause 2.1 says of timber holds for all materials of clause 1, among them solid wood panels
-            encoded: The face of a solid wood panel has the embedment strength of timber, with the grain of its outer layer
-            why: Eurocode 5 has no rule of its own for this panel, and the clause treats the face of CLT in this way
-        - {value: replaced}
   joined_member:
     clt_angle:
       title: Angle of the screw to the wide face, if the member is CLT

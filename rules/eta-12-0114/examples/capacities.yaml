@@ -237,3 +237,10 @@ examples:
     expect:
       verdict: pass
       values: {head_side.f_h_k: 18.456, F_v_Rk: 2735.3}
+  - title: A screw that lies flat in a solid wood panel is pointed out, as in timber
+    origin: {kind: calculation, note: 'model-written: 30 degrees is less than 45'}
+    design: {inclination: 30, screw.length: 140,
+      head_side: {material: solid wood panel, thickness: 27, rho_k: 420, k_mod: 0.8, load_angle: 0}}
+    without: [head_side]
+    expect:
+      warnings: [head_side.embedment_near_grain]

@@ -42,7 +42,9 @@ rules:
       note: Eurocode 5's embedment strength hardly changes for a screw that is not perpendicular to the grain
   joined_member:
     embedment_near_grain:
-      when: is_timber and not axial_only and grain_angle < 45 and not (family == 'clt' and in_edge)
+      when: >-
+        (is_timber or family == 'solid_wood_panel') and not axial_only and grain_angle < 45
+        and not (family == 'clt' and in_edge)
       warning: >-
         The screw lies at less than 45 degrees to the grain. This approval does not lower the embedment strength for that,
         where others lower it by 43 to 60 %
