@@ -31,6 +31,7 @@ rules:
       when: support != 'continuous'
       possible: a3_t < span / 2
       blame: a3_t
+    # Annex B presumes screws over the whole length. This limit and that of the warning below are the project's own.
     screws_reach_ends:
       title: Screws stand over at least half the length from zero to greatest moment (see a3_t)
       when: support != 'continuous'

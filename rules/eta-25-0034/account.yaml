@@ -12,7 +12,6 @@ account:
       - point_member.solid_wood_panel
       - tensile_reinforcement.screw_approved
       - fastening.static_loads
-      - head_seat
   - {clause: "3.1", title: Tensile and torsional strength, status: encoded, rules: [screw.strength]}
   - {clause: "3.1", title: Insertion moment and bending angle, status: informative}
   - {clause: "3.2", title: Reaction to fire, status: informative, note: The numbering skips 3.3}
@@ -33,7 +32,7 @@ account:
     title: Head pull-through
     status: encoded
     rules: [head_pull_through, capped_head_diameter, head_wider_than_shank, thread_holds_by_choice,
-      head_bearing.rho_head, screw.d_s]
+      head_seat, head_bearing.rho_head, screw.d_s]
   - {clause: "3.4", title: Tensile capacity and tear-off of the head, status: encoded, rules: [screw.F_tens_Rd, joint.tear_off]}
   - {clause: "3.4", title: Lateral and axial load together, status: encoded, rules: [connection.combined]}
   - {clause: "3.4", title: Jointed beams, status: encoded, rules: [jointed_beam, jointed_beam.beam_screw_covered]}

@@ -13,6 +13,7 @@ adopts:
   capped_head_diameter: {source: {clause: "3.4"}, with: {d_h_max: 2.5 * screw.d}}
   thread_holds_by_choice: {source: {clause: "3.4"}}
   head_wider_than_shank: {source: {clause: "3.4"}}
+  head_seat: {source: {clause: "3.4"}}
   embedded_buckling: {source: {clause: "3.4"}, with: {E_s: 210000, c_h_slope: 0.012}}
 rules:
   screw:

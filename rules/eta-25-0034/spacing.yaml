@@ -72,10 +72,12 @@ rules:
           reading:
             kind: conservative
             printed: Clause 3.6 gives Table 8.2 for all screws, and Annex B gives distances for screws under axial load
-            encoded: Under axial load alone, Table 8.2 serves only where it asks for at least the distances of Annex B
+            encoded: >-
+              Under axial load alone, Table 8.2 serves with at least the distances of Annex B; screws 25 d apart may
+              stand 3 d from an edge
             why: >-
               Only pre-drilled holes have less in Table 8.2. Annex B points to clause 3.6 for thickness and distances too,
-              so Table 8.2 also serves in timber thinner than 12 d, and screws 25 d apart may stand 3 d from an edge
+              so Table 8.2 also serves in timber thinner than 12 d
         - {value: false}
     a1_general:
       replaces: EN 1995-1-1

@@ -6,7 +6,6 @@ grants:
   jointed_beam: {source: {clause: "3.4"}}
 adopts:
   rafter_fixing: {source: {clause: "3.4"}}
-  head_seat: {source: {clause: "2"}, cites: {narrow_head_on_steel: {clause: "3.4"}}}
   two_screws: {source: {clause: "3.6"}}
   undrilled_species: {source: {clause: "3.6"}}
   predrill_dense_timber: {source: {clause: "3.6"}}

@@ -5,6 +5,7 @@ topic: Lateral capacity
 rules:
   joined_member:
     # The left side is the cosine of the angle between the screw and a force in the face. One degree allows for rounded inputs.
+    # A load angle does not tell on which side of the grain the force lies. It is taken on the side away from the lean.
     clt_force_in_face:
       title: In the face of CLT, the lateral force on a leaning screw acts perpendicular to its lean (load_angle)
       when: family == 'clt' and in_face and inclination < 90 and not axial_only

@@ -8,6 +8,7 @@ rules:
   parallel_roof:
     has_added_screws: {value: known(suction_screw_spacing) and suction_screw_spacing != none}
     # Only a roof that says nothing at all about suction goes without this check. On a wall no weight holds the battens.
+    # The 75 degrees from which a roof counts as a wall are the project's own.
     suction_counts:
       title: The wind suction is checked
       type: boolean
