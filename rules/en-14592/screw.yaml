@@ -84,7 +84,7 @@ rules:
       blame: d_h
     diameter_in_scope: {title: The outer thread diameter is from 2.4 to 24 mm, source: *screws, covers: 2.4 mm <= d <= 24 mm}
     usual_shape:
-      title: The core is at most 0.9 d, and the shank is no thinner than the core
+      title: The core must be at most 0.9 d, and the shank no thinner than the core
       source: *screws
       covers: d_1 <= 0.9 * d and d_s >= d_1
     one_thread:

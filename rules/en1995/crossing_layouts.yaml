@@ -20,23 +20,39 @@ rules:
       greatest:
         head_side:
           title: Head side
-          when: head_side.shows_grain and known(head_side.row_length) and head_side.load_angle != load_angle
+          when: crosses_head_side and known(head_side.row_length)
           value: head_side.row_length * sin(abs(head_side.load_angle - load_angle))
         middle:
           title: Middle member
-          when: middle.shows_grain and known(middle.row_length) and middle.load_angle != load_angle
+          when: crosses_middle and known(middle.row_length)
           value: middle.row_length * sin(abs(middle.load_angle - load_angle))
         point_side:
           title: Point side
-          when: point_side.shows_grain and known(point_side.row_length) and point_side.load_angle != load_angle
+          when: crosses_point_side and known(point_side.row_length)
           value: point_side.row_length * sin(abs(point_side.load_angle - load_angle))
     # Two percent allow for rounded inputs.
     crossing_rows_differ:
       when: known(span_crossing) and known(rows_span) and span_crossing > 1.02 * rows_span
       warning: >-
-        A row of a crossing member does not fit between this member's outer rows, so their spacings describe different
-        screws. Where grains cross at 90 degrees, a1 of one member is a2 of the other
+        The spacings of the crossing members describe different screws. The other member's row does not fit between this
+        member's outer rows. Where grains cross at 90 degrees, a1 of one member is a2 of the other
       shows: [span_crossing, rows_span]
+    # In a grid, each row of a crossing member holds one screw of each row here. Other layouts need much more room.
+    grid_row:
+      title: Screws in each row, if the screws form a grid
+      symbol: n_0_grid
+      type: integer
+      when: shows_grain and crossing_rows > 1
+      source: {clause: 8.3.1.2}
+      value: ceil(n / crossing_rows)
+    crossing_rows_are_no_grid:
+      when: >-
+        known(grid_row) and per_row < grid_row and load_angle < 90
+        and not (known(width) and known(width_needed) and width < width_needed)
+      warning: >-
+        The rows of the crossing members form no grid. In a grid this member has longer rows than its per_row, and
+        they may carry less
+      shows: [grid_row]
     width_needed:
       replaces: EN 1995-1-1
       when: is_timber

@@ -6,12 +6,12 @@ groups:
 rules:
   spaced_heads:
     heads_clear_in_row:
-      title: The heads or washers in a row do not overlap
+      title: The heads or washers in a row must not overlap
       when: known(a1) and known(several_in_row) and several_in_row and known(screw.d_bearing)
       source: {clause: 8.7.2}
       requires: a1 >= screw.d_bearing
     heads_clear_across:
-      title: The heads or washers of two rows do not overlap
+      title: The heads or washers of two rows must not overlap
       when: known(a2) and known(several_rows) and several_rows and a_cross == none and known(screw.d_bearing)
       source: {clause: 8.7.2}
       requires: a2 >= screw.d_bearing

@@ -12,7 +12,7 @@ rules:
       possible: is_inclined or not is_crossed
       blame: a_cross
     screws_overlap:
-      title: Screws from both sides do not meet, or end more than 4 d from the far joint
+      title: Screws from both sides that overlap must end more than 4 d from the far joint
       when: three_parts
       source: {clause: 8.3.1.1}
       requires: >-
@@ -31,11 +31,15 @@ rules:
       when: support != 'continuous'
       possible: a3_t < span / 2
       blame: a3_t
-    # Annex B presumes screws over the whole length. This limit and that of the warning below are the project's own.
     screws_reach_ends:
       title: Screws stand over at least half the length from zero to greatest moment (see a3_t)
       when: support != 'continuous'
       source: {clause: B.1}
+      reading:
+        kind: conservative
+        printed: Annex B presumes screws over the whole length, and gives no greatest end distance
+        encoded: The screws may stop at most a quarter of the length, and one spacing, before an end
+        why: Beyond that the slip factors are far too high. This limit and that of the warning are the project's own
       covers: a3_t <= spacing + l_beam / 4
     bare_ends:
       when: a3_t != none and a3_t > spacing + 0.05 * l_beam
@@ -70,7 +74,7 @@ rules:
       possible: rows_width < min(outer_width, point_side.width)
       blame: rows
     beam_heads_clear:
-      title: The heads or washers do not overlap
+      title: The heads or washers must not overlap
       when: known(screw.d_bearing)
       source: {clause: 8.7.2}
       requires: spacing >= screw.d_bearing and (rows == 1 or is_crossed or a2 >= screw.d_bearing)

@@ -65,18 +65,18 @@ rules:
       when: >-
         n > 1 and ((parallel_to_head_side and head_side.per_row > per_row)
         or (parallel_to_middle and middle.per_row > per_row) or (parallel_to_point_side and point_side.per_row > per_row))
-      warning: A member with parallel grain has the same rows, but states a greater per_row
+      warning: Members with parallel grain have the same rows, but their per_row differs
     parallel_a1_too_small:
       when: known(a1_parallel) and a1_parallel < a1_min and several_in_row and a1 >= a1_min
-      warning: A member with parallel grain has the same screws, but states an a1 that is too small for this member
+      warning: Members with parallel grain have the same a1, but the design gives two. The smaller one is not enough here
       shows: [a1_parallel, a1_min]
     parallel_a2_too_small:
       when: known(a2_parallel) and a2_parallel < a2_min and several_rows and a2 >= a2_min
-      warning: A member with parallel grain has the same screws, but states an a2 that is too small for this member
+      warning: Members with parallel grain have the same a2, but the design gives two. The smaller one is not enough here
       shows: [a2_parallel, a2_min]
     parallel_rows_too_wide:
       when: >-
         known(span_parallel) and known(width) and width >= width_needed
         and width < span_parallel + a4_c_needed + a4_t_needed
-      warning: A member with parallel grain has the same screws, but states rows that do not fit this member's width
+      warning: Members with parallel grain have the same rows, but the design gives two layouts. The wider one does not fit here
       shows: [span_parallel, rows_span]

@@ -60,14 +60,14 @@ rules:
       possible: thread_length + head_thread_length <= length
       blame: thread_length
     thread_listed:
-      title: The thread is no longer than the approval lists
+      title: The thread must be no longer than the approval lists
       when: known(thread_length)
       source: {clause: 8.7.2}
       source_of: thread_length_max
       covers: thread_length <= thread_length_max
       withholds: [reach]
     head_thread_listed:
-      title: The second thread is no longer than the approval lists
+      title: The second thread must be no longer than the approval lists
       when: known(head_thread_length)
       source: {clause: 8.7.2}
       source_of: head_thread_length_max

@@ -40,6 +40,7 @@ rules:
       title: Width that the timber's pattern of screws needs, whichever way it is turned
       symbol: b_req
       unit: mm
+      when: is_panel or is_steel
       source: {clause: 8.3.1.2}
       greatest:
         screw: {title: One screw, value: screw.d}
@@ -53,6 +54,6 @@ rules:
       provided: width
       at_least: timber_pattern_width
     sheet_width_unknown:
-      when: (is_panel or is_steel) and not known(width) and known(timber_pattern_width) and timber_pattern_width > screw.d
+      when: not known(width) and known(timber_pattern_width) and timber_pattern_width > screw.d
       note: No width is given. Without edge distances, the screws need at least
       shows: [timber_pattern_width]

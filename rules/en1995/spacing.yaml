@@ -64,7 +64,7 @@ rules:
       at_least: a4_c_min
     panel_distances:
       when: is_panel and family != 'plywood'
-      outside: End and edge distances in the panel
+      outside: End and edge distances that the panel's own approval asks for
     plywood_distances:
       when: family == 'plywood' and not (known(end_distance) and known(edge_distance))
       outside: Distances in the plywood (give a3_t, a3_c, a4_t and a4_c to have them checked)

@@ -37,7 +37,7 @@ rules:
     h_e: {source: {clause: 8.1.4}, value: member.h_e}
     k_mod: {title: Modification factor, min: 0.1, max: 1.1, source: {clause: 3.1.3}, value: member.k_mod}
     k_mod_is_the_members:
-      title: k_mod is no higher than that of the member
+      title: k_mod must be no higher than that of the member
       source: {clause: 3.1.3, table: "3.1"}
       covers: k_mod <= member.k_mod
     gamma_M_member:

@@ -26,12 +26,12 @@ rules:
       source: {clause: "3"}
       covers: rho_k <= rho_k_greatest
     density_is_characteristic:
-      title: The characteristic density is no higher than the mean density
+      title: The characteristic density must be no higher than the mean density
       when: known(rho_k) and known(rho_mean)
       source: {clause: "3"}
       covers: rho_k <= rho_mean
     k_mod_is_plausible:
-      title: k_mod is no higher than that of solid timber, the highest in Table 3.1
+      title: k_mod must be no higher than that of solid timber, the highest in Table 3.1
       when: known(k_mod)
       source: {clause: 3.1.3, table: "3.1"}
       covers: k_mod <= k_mod_timber
@@ -56,7 +56,7 @@ rules:
       warning: gamma_M_member is lower than the partial factors of glulam and LVL
   joint:
     joint_k_mod_is_plausible:
-      title: The joint's k_mod is no higher than that of solid timber, the highest in Table 3.1
+      title: The joint's k_mod must be no higher than that of solid timber, the highest in Table 3.1
       when: known(k_mod) or known(k_mod_ax)
       source: {clause: 3.1.3, table: "3.1"}
       covers: (not known(k_mod) or k_mod <= k_mod_timber) and (not known(k_mod_ax) or k_mod_ax <= k_mod_timber)

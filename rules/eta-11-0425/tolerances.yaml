@@ -7,19 +7,19 @@ adopts:
 rules:
   screw:
     core_listed:
-      title: The core is no thicker than the approval lists
+      title: The core must be no thicker than the approval lists
       source: {clause: Annex A}
       covers: d_1 <= d_1_greatest
       withholds: [I_s, d_core]
     head_S_listed:
-      title: Head S is no wider than the approval lists for it
+      title: Head S must be no wider than the approval lists for it
       when: head == 'S' and thread != 'partial'
       source: {clause: Annex A}
       covers: d_h <= d_h_S_widest
       withholds: [d_bearing]
   head_bearing:
     shank_listed:
-      title: The shank is no thinner than the approval lists, nor than the core
+      title: The shank must be no thinner than the approval lists, nor than the core
       when: is_wood and known(screw.d_s)
       source: {clause: Annex A}
       covers: screw.d_s >= max(screw.d_s_least, screw.d_1)

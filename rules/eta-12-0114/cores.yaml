@@ -58,7 +58,7 @@ rules:
     core_is_legible: {title: The core is legible, type: boolean, source: {clause: Annex A}, value: known(d_1_listed)}
     shank_is_legible: {title: The shank is legible, type: boolean, source: {clause: Annex A}, value: known(d_s_listed)}
     core_listed:
-      title: The core is no thicker than the approval lists
+      title: The core must be no thicker than the approval lists
       source: {clause: Annex A}
       when: core_is_legible
       covers: d_1 <= d_1_listed
@@ -84,7 +84,7 @@ rules:
             encoded: A shank or wire from a data sheet is covered from 0.68 d
             why: A smaller figure is most likely the core, which would let a head bear that is too narrow
     shank_listed:
-      title: The shank or wire is no thinner than the approval lists (it is not the core)
+      title: The shank or wire must be no thinner than the approval lists (it is not the core)
       source: {clause: Annex A}
       when: known(d_s)
       covers: d_s >= d_s_least

@@ -82,7 +82,7 @@ rules:
       source: {clause: 2.7.1}
       value: 4
     coating_listed:
-      title: The coating is no thicker than the approval's thickest, 20 micrometres
+      title: The coating must be no thicker than the approval's thickest, 20 micrometres
       when: steel == 'carbon'
       source: {clause: 2.7.1}
       covers: zinc_microns <= 20

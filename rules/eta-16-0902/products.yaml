@@ -99,19 +99,19 @@ rules:
     d_washer: {source: {clause: Annex 5.4}, value: d_washer_listed}
     h_washer: {source: {clause: Annex 5.4}, value: h_washer_listed}
     shank_listed:
-      title: The shank is no thinner than the approval lists
+      title: The shank must be no thinner than the approval lists
       when: known(d_h_listed)
       source: {clause: Annex 5.1}
       covers: d_s >= d_s_listed
       withholds: [d_bearing]
     core_listed:
-      title: The core is no thicker than the approval lists
+      title: The core must be no thicker than the approval lists
       when: known(d_1_listed)
       source: {clause: Annex 5.1}
       covers: d_1 <= d_1_listed
       withholds: [d_core]
     washer_listed:
-      title: The washer has the listed height and is no wider than listed
+      title: The washer must have the listed height and be no wider than listed
       when: known(d_washer_listed)
       source: {clause: Annex 5.4}
       covers: d_washer <= d_washer_listed and h_washer == h_washer_listed

@@ -22,14 +22,14 @@ declines:
 rules:
   screwed_member:
     without_predrilling:
-      title: The screws are driven without pre-drilling
+      title: The screws must be driven without pre-drilling
       when: predrilled and is_wood
       source: {clause: A.1.4}
       covers: false
       withholds: [f_h_k, F_w_Rk, F_ki_Rk, K_ax_ser, F_head_Rk]
       reading:
         kind: conservative
-        printed: The screws are driven without pre-drilling, yet the rule on species speaks as if there were a choice
+        printed: The screws must be driven without pre-drilling, yet the rule on species speaks as if there were a choice
         encoded: Pre-drilled holes are not covered
         why: No hole diameter and no spacings are given for them
     material_covered:
@@ -38,7 +38,7 @@ rules:
         family in ['softwood', 'glulam', 'clt', 'lvl', 'plywood', 'osb', 'particleboard', 'hardboard',
         'medium_board', 'cement_board', 'solid_wood_panel']
     dense_timber:
-      title: Timber other than LVL is no denser than 500 kg/m³
+      title: Timber other than LVL must be no denser than 500 kg/m³
       when: is_timber and family != 'lvl'
       source: {clause: A.1.4}
       covers: rho_k <= 500

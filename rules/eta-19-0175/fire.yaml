@@ -14,7 +14,7 @@ rules:
       source: {clause: Annex B4}
       covers: head_side.is_timber and point_side.is_timber
     not_in_clt_edge:
-      title: Under lateral load the screws do not enter the edge of CLT or LVL
+      title: Under lateral load the screws must not enter the edge of CLT or LVL
       when: loading == 'lateral'
       source: {clause: Annex B4}
       covers: not head_side.in_edge and not point_side.in_edge

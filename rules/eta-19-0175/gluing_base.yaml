@@ -56,7 +56,7 @@ rules:
       covers: axis_angle == 90
       withholds: [F_w_Rk]
     heads_clear:
-      title: The heads or washers do not overlap (the lesser spacing)
+      title: The heads or washers must not overlap (the lesser spacing)
       source: {clause: Annex B5.1}
       provided: min(a1, a2)
       at_least: screw.d_bearing

@@ -49,7 +49,7 @@ rules:
       covers: thickness < 27
     on_face: {title: The screws enter the face, source: {clause: Annex B5.2}, covers: not in_edge}
     greatest_density:
-      title: Timber is no denser than 730 kg/m³
+      title: Timber must be no denser than 730 kg/m³
       when: is_timber
       source: {clause: "2"}
       covers: rho_k <= 730

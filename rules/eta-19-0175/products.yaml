@@ -118,7 +118,7 @@ rules:
         why: It grants less, and no thread length is printed for the others
       note: Only the lengths that Annex A lists are covered
     standard_washer:
-      title: The washer of Annex A8 is no wider than 21 mm, and lifts the head by at least 4.7 mm
+      title: The washer of Annex A8 must be no wider than 21 mm, and lift the head by at least 4.7 mm
       when: washer == 'standard'
       source: {clause: Annex A8, table: A8}
       covers: d_washer <= 21 and h_washer >= 4.7

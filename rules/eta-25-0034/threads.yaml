@@ -144,17 +144,17 @@ tables:
 rules:
   screw:
     thread_long_enough:
-      title: The thread is no shorter than the approval lists
+      title: The thread must be no shorter than the approval lists
       when: known(thread_length)
       source: {clause: Annex A}
       covers: thread_length >= thread_length_min
     core_listed:
-      title: The core is no thicker than the approval lists
+      title: The core must be no thicker than the approval lists
       source: {clause: Annex A}
       covers: d_1 <= d_1_max
       withholds: [I_s]
     shank_listed:
-      title: The shank is no thinner than the core
+      title: The shank must be no thinner than the core
       source: {clause: Annex A}
       covers: d_s >= d_1
       withholds: [d_bearing]

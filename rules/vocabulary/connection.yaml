@@ -52,6 +52,11 @@ rules:
       type: text
       options: [lower, nail, bolt]
       default: lower
+    thread_holds_both_sides:
+      input: true
+      title: A full or second thread holds the head side in tension, where the approval names only the head
+      type: boolean
+      default: false
   joint:
     n: {input: true, title: Number of screws, type: integer, min: 1}
     inclination:

@@ -66,3 +66,14 @@ def test_a_load_that_looks_like_kilonewtons_is_warned_of(cli, load, warned):
 def test_the_load_that_is_solved_for_is_not_warned_of(cli):
     arguments = [ROOT / "examples/connection.yaml", "loads.F_v_Ed", "--set", "loads.F_v_Ed=9", *NO_AXIAL_LOAD, "--json"]
     assert cli("solve", *arguments).json["warnings"] == []
+
+
+def test_solve_does_not_warn_at_a_load_just_above_zero(cli):
+    outcome = cli("solve", str(ROOT / "examples/connection.yaml"), "loads.F_v_Ed", "--strict", "--json")
+    assert outcome.json["ranges"][0]["low"]["value"] > 0
+    assert (outcome.code, outcome.json["warnings"]) == (0, [])
+
+
+def test_the_values_of_a_warning_are_no_columns_of_a_selection():
+    selection = etarules.select(ROOT / "examples/select.yaml", approval="ETA-16/0902", diameter=8)
+    assert set(selection[0].noted) == {"head_side.width_needed", "point_side.width_needed"}

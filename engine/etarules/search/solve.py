@@ -173,7 +173,9 @@ def _closest(scan: Scan) -> tuple[Value, Run]:
 
 def _reported_values(scan: Scan, ranges: list[Range]) -> list[Value]:
     """The design's own value if it passes, and the ends of the ranges; without any of these, one value inside."""
-    values = [end.value for each in ranges for end in (each.low, each.high) if end]
+    ends = (end.value for each in ranges for end in (each.low, each.high) if end)
+    # An end that only says "above zero" is no value that anybody builds with.
+    values = [value for value in ends if value not in (SMALLEST, -SMALLEST)]
     if scan.own_value is not None and scan.at(scan.own_value).passes:
         values.insert(0, scan.own_value)
     return values or [next(value for value, trial in scan.trials.items() if trial.passes)]

@@ -24,7 +24,7 @@ from etarules.evaluation.run import Run
 from etarules.evaluation.user_figures import user_figures
 from etarules.evaluation.verdict import VERDICTS_BY_NEARNESS
 from etarules.evaluation.warnings import keys_without_unit, small_load_text
-from etarules.packs.definitions import NOTE_ROLES, SearchSpace, Value
+from etarules.packs.definitions import SearchSpace, Value
 from etarules.packs.program import Node, Program
 from etarules.search import catalogue
 from etarules.search.basis import Basis, refusal_text
@@ -45,8 +45,7 @@ def _shown_values(program: Program) -> list[Node]:
     """Those that the search names, or else those that the notes show."""
     if (shown := program.application.search.shows) is not None:
         return [program.nodes[name] for name in shown]
-    notes = [node for role in NOTE_ROLES for node in program.of_role(role)]
-    names = dict.fromkeys(name for note in notes for name in note.shows)
+    names = dict.fromkeys(name for note in program.of_role("note") for name in note.shows)
     return [program.nodes[name] for name in names if program.nodes[name].is_numeric]
 
 

@@ -170,6 +170,11 @@ examples:
       checks: {beam.splitting: fail}
       values: {V_Rd: 18838, beam.F_90_Rd: 10822, joist.F_90_Rd: 39665, pull.start: 104.3, pull_head.l_ef: 140, pull_head.axis_angle: 45,
          pull_head.a3_c: 49.497, pull_point.l_ef: 147.5}
+  - title: A beam that ends beside the joist cannot carry half the force to that side
+    origin: {kind: calculation, note: "model-written: there is no room for a support"}
+    design: {beam.shear_share: 0.5, beam.end: 200}
+    expect:
+      warnings: [beam.shared_at_end]
   - title: Half the force goes to each side of the beam
     origin: {kind: calculation, note: "model-written: the joint built in three dimensions"}
     design: {pull_from: joist, arrangement: parallel, n: 4, joist.depth: 200, joist.drop: 250, loads.V_Ed: 17000, beam.shear_share: 0.5}

@@ -102,3 +102,16 @@ examples:
     expect:
       values: {head_side.width_needed: 238}
       checks: {head_side.width_fits: fail}
+  - title: More rows in both crossing members are no grid
+    origin: {kind: calculation, note: 'model-written: eight screws in two lines across the tie are rows of four along it'}
+    design: {n: 8, point_side.load_angle: 90, point_side.a1: 48, point_side.a2: 120, point_side.a4_t: 80}
+    expect:
+      values: {head_side.grid_row: 4}
+      warnings: [head_side.crossing_rows_are_no_grid]
+  - title: Equal oblique load angles with different rows are crossing grains
+    origin: {kind: calculation, note: 'model-written: a row of four needs four rows, 3 * 48 + 80 + 48'}
+    design: {head_side.load_angle: 45, head_side.per_row: 4, head_side.a4_t: 80, point_side.load_angle: 45,
+      point_side.a4_t: 80, point_side.width: 180}
+    expect:
+      verdict: fail
+      values: {point_side.width_needed: 272}

@@ -203,3 +203,22 @@ examples:
     design: {screw.product: BeFIX TK, point_side.a1: 20, point_side.a2: 20}
     expect:
       checks: {point_side.heads_clear_in_row: fail, point_side.heads_clear_across: fail}
+  - title: A hole that breaks out of a panel
+    origin: {kind: calculation, note: 'model-written: 3 mm is less than 3 d'}
+    design: {screw.length: 120, head_side.material: OSB/3, head_side.thickness: 22, head_side.a4_c: 3}
+    expect:
+      verdict: fail
+      values: {head_side.sheet_distance: 3, head_side.sheet_margin: 24}
+      checks: {head_side.sheet_distances: fail}
+  - title: A hole that breaks out of a steel plate
+    origin: {kind: calculation, note: 'model-written: 8 mm is less than 1.2 * (8 + 2)'}
+    design: {screw.length: 120, head_side.material: steel, head_side.thickness: 5, head_side.a3_t: 8}
+    expect:
+      verdict: fail
+      values: {head_side.sheet_margin: 12}
+  - title: A point that stands far out of the timber
+    origin: {kind: calculation, note: 'model-written: 300 - 80 - 140 is more than 5 d'}
+    design: {screw.product: BeFIX ZKV, screw.length: 300}
+    expect:
+      values: {point_side.protrusion: 80}
+      warnings: [point_side.point_far_out]

@@ -87,6 +87,9 @@ rules:
       warning: All screws lie in the fifth of the depth next to the loaded edge. Reinforce the member, or take longer screws
   carrying_beam:
     F_90_Ed: {source: *splitting, value: shear_share * abs(loads.V_Ed)}
+    shared_at_end:
+      when: shear_share < 1 and end != none and end != usual_end
+      warning: The beam ends near the joist. Its shear force divides only if it has a support between the joist and that end
     b_split: {source: *splitting, value: reach_in_beam}
     h_nearer:
       source: *splitting

@@ -37,27 +37,6 @@ rules:
         - {when: right_is_loaded, value: a4_right}
         - {value: none}
 
-    sheet_margin:
-      title: Least distance to an unloaded end or edge of a panel or of steel
-      symbol: a_c_min
-      unit: mm
-      source: {clause: 8.3.1.3}
-      cases:
-        - when: is_steel
-          value: 1.2 * (screw.d + 2 mm)
-          source: {document: EN 1993-1-8, clause: "3.5", table: "3.3"}
-          reading:
-            kind: conservative
-            printed: Steel needs 1.2 times the diameter of the hole to its ends and edges
-            encoded: For the distances in steel, a hole is 2 mm wider than the screw
-            why: The design does not give the hole, and holes for screws are seldom wider
-        - {when: family == 'plywood', value: 3 * screw.d}
-        - value: 3 * screw.d
-          reading:
-            kind: implied
-            printed: Of all panels, only plywood has end and edge distances
-            encoded: In a lap joint, every panel keeps the end and edge distances of plywood
-            why: A screw needs some material around it, and plywood is the nearest rule
     loaded_sheet_margin:
       title: Least distance to a loaded end or edge of a panel or of steel
       symbol: a_t_min
@@ -141,7 +120,3 @@ rules:
       warning: >-
         The end is far enough only because the force points away from it. Check on the sketch that it lies on the right
         side; if it lies on the other, change the angle by 180 degrees
-    panel_distances:
-      replaces: EN 1995-1-1
-      when: is_panel and family != 'plywood'
-      outside: End and edge distances that the panel's own approval asks for

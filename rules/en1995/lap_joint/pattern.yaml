@@ -70,7 +70,7 @@ rules:
       possible: not double_shear
       blame: both_sides
     heads_clear:
-      title: The heads or their washers do not overlap
+      title: The heads or their washers must not overlap
       when: n > 1 and known(screw.d_bearing)
       topic: Spacing and distances
       source: {clause: 8.7.2}
@@ -96,7 +96,7 @@ rules:
       source: {clause: 8.3.1.1}
       value: both_sides and crosses and form != 'absent'
     points_overlap:
-      title: Screws from both sides do not overlap, or end 4 d before the far face
+      title: Screws from both sides that overlap must end 4 d before the far face
       when: holds_both_sides
       topic: Spacing and distances
       source: {clause: 8.3.1.1}

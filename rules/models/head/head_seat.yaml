@@ -5,5 +5,5 @@ topic: Axial capacity
 rules:
   head_member:
     narrow_head_on_steel:
-      when: is_steel and screw.head == 'cylinder' and not no_axial_load and not in_compression
+      when: is_steel and screw.head == 'cylinder' and (rope_effect or not no_axial_load) and not in_compression
       warning: A cylinder head is hardly wider than the hole in the steel. It may pull through, and this is not checked

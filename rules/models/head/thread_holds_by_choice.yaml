@@ -5,12 +5,6 @@ topic: Axial capacity
 adopts:
   head_only: {}
 rules:
-  fastening:
-    thread_holds_both_sides:
-      input: true
-      title: A full or second thread holds the head side in tension, although the approval names only the head
-      type: boolean
-      default: false
   head_member:
     has_head_thread:
       title: The screw has a full thread, or a second one under the head

@@ -30,7 +30,7 @@ rules:
       unit: mm
       value: run_points - (tension_rafter.run_thread + compression_rafter.run_thread) / 2
     screws_clear:
-      title: Screws that lean towards each other do not meet
+      title: Screws that lean towards each other must not meet
       provided: wide_gap
       at_least: run_points + screw.d
     threads_agree:

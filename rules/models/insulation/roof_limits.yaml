@@ -6,7 +6,7 @@ rules:
   roof:
     t_insulation_max: {title: Greatest thickness of the insulation, symbol: t_HI_max, unit: mm}
     insulation_thickness:
-      title: The insulation is no thicker than the approval allows
+      title: The insulation must be no thicker than the approval allows
       covers: insulation.thickness <= t_insulation_max
     greatest_spacing:
       title: The screws are at most 1.75 m apart
@@ -14,7 +14,7 @@ rules:
       provided: screw_spacing
       at_most: 1.75 m
     one_sequence:
-      title: The screws are driven through batten and insulation without pre-drilling
+      title: The screws must be driven through batten and insulation without pre-drilling
       covers: not predrilled
   bedded_roof:
     insulation_strength:

@@ -65,7 +65,7 @@ rules:
       value: min(k_mod_batten, k_mod_rafter)
     k_mod_greatest: {title: Modification factor of solid timber in this combination, symbol: k_mod_max}
     case_k_mod_is_plausible:
-      title: k_mod is no higher than that of solid timber under these loads
+      title: k_mod must be no higher than that of solid timber under these loads
       source: {document: EN 1995-1-1, clause: 3.1.3, table: "3.1"}
       covers: max(k_mod_batten, k_mod_rafter, k_mod_ax) <= k_mod_greatest
   full_case:

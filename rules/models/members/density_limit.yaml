@@ -7,7 +7,7 @@ rules:
   screwed_member:
     rho_k_limit: {title: Greatest density that the approval covers, symbol: rho_k_max, unit: kg/m^3, min: 200, max: 1500}
     greatest_density:
-      title: The timber is no denser than the approval covers
+      title: The timber must be no denser than the approval covers
       when: is_timber
       covers: rho_k <= rho_k_limit
       withholds: [f_h_k, F_w_Rk, F_ki_Rk, K_ax_ser, F_head_Rk]

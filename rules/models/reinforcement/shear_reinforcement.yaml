@@ -39,7 +39,7 @@ rules:
       possible: member.a1 != none
       blame: member.a1
     every_section_crossed:
-      title: The screws of a row are no further apart than the beam is deep
+      title: The screws of a row must be no further apart than the beam is deep
       reading:
         kind: conservative
         printed: The formulas spread the screws evenly along the beam; no greatest spacing is given

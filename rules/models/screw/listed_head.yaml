@@ -6,7 +6,7 @@ rules:
   screw:
     d_h_widest: {title: Widest head that the approval lists, symbol: d_h_max, unit: mm}
     head_listed:
-      title: The head is no wider than the approval lists
+      title: The head must be no wider than the approval lists
       when: known(d_h_widest) and known(d_h)
       covers: d_h <= d_h_widest
       withholds: [d_bearing]

@@ -10,7 +10,7 @@ rules:
     h_washer_listed: {title: Listed height of the washer, symbol: h_washer_list, unit: mm}
     d_washer: {value: d_washer_listed}
     washer_as_listed:
-      title: The washer is no wider and no lower than the approval lists
+      title: The washer must be no wider and no lower than the approval lists
       when: has_washer
       covers: d_washer <= d_washer_listed and (not known(h_washer_listed) or h_washer >= h_washer_listed)
       withholds: [d_bearing, reach]

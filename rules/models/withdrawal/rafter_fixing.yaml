@@ -5,7 +5,7 @@ topic: Axial capacity
 rules:
   point_member:
     rafter_thread:
-      title: Screws with less than 40 mm of thread in the point side do not fix a rafter
+      title: Screws with less than 40 mm of thread in the point side must not fix a rafter
       when: is_timber and not head_side.is_panel and known(l_ef) and l_ef < 40
       reading:
         kind: conservative
