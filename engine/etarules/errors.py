@@ -110,7 +110,8 @@ def _word_likeness(written: str, known: str) -> float:
         # Three letters are an abbreviation, and a prefix turns a word into its opposite: loaded and unloaded.
         return 0.0
     ratio = difflib.SequenceMatcher(None, written, known).ratio()
-    if ratio >= 0.72:
+    # Words that begin differently must be nearly the same: shear is not washer.
+    if ratio >= (0.72 if written[0] == known[0] else 0.8):
         return ratio
     return 0.6 if len(shorter) >= 4 and longer.startswith(shorter) else 0.0
 
@@ -126,6 +127,12 @@ def nearest(word: str, known: Iterable[str]) -> str | None:
     """The known word that `word` misspells, if there is just one. It is never the name of a different thing."""
     matches = _most_alike(word, known)
     return matches[0] if len(matches) == 1 else None
+
+
+def as_many_pieces(word: str, other: str) -> bool:
+    """Whether two names have the same number of words, symbols and numbers, or differ only in their separators."""
+    pieces, others = _pieces(word), _pieces(other)
+    return len(pieces) == len(others) or "".join(pieces) == "".join(others)
 
 
 def suggestion(word: str, known: Iterable[str], *, listing: bool = False) -> str:

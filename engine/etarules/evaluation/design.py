@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from etarules.errors import MOST_PROBLEMS, InputError, Place, Problem, nearest, shorten, suggestion
+from etarules.errors import MOST_PROBLEMS, InputError, Place, Problem, as_many_pieces, nearest, shorten, suggestion
 from etarules.evaluation.load_cases import LOAD_CASES, TAKEN_OUT, case_and_key, cases_text, named_cases
 from etarules.evaluation.saved import is_saved_result, saved_cases, saved_design, warned_of
 from etarules.files.text import decode_file, spelling_key
@@ -296,11 +296,25 @@ def _key_advice(program: Program, key: str) -> str:
     meant = [other for other in program.inputs if other.endswith(f".{key}") and "." not in key]
     if meant := meant or list(filter(None, [program.key_named(key)])):
         return f"; did you mean {' or '.join(map(repr, meant))}?"
-    if advice := suggestion(key, (*program.inputs, *HEADER, *SECTIONS)):
+    alike = [other for other in (*program.inputs, *HEADER, *SECTIONS) if _may_misspell(key, other)]
+    if advice := suggestion(key, alike):
         return advice
     part = key.rpartition(".")[0]
     beside = [other.rpartition(".")[2] for other in program.inputs if other.rpartition(".")[0] == part]
-    return f"; '{part}' takes: {shorten(', '.join(beside), 400)}" if part and beside else ""
+    owner = f"'{part}'" if part else "the top level"
+    return f"; {owner} takes: {shorten(', '.join(beside), 400)}" if beside else ""
+
+
+def _may_misspell(key: str, other: str) -> bool:
+    """A piece of a name is another thing: depth is not joist_depth. So is a letter in the other case: N is not n."""
+    part, _, name = key.rpartition(".")
+    other_part, _, other_name = other.rpartition(".")
+    if name == other_name:
+        return True
+    if len(name) == 1:
+        return False
+    is_same_part = spelling_key(part) == spelling_key(other_part)
+    return spelling_key(key) == spelling_key(other) or (is_same_part and as_many_pieces(name, other_name))
 
 
 def _has_decimal_commas(design: Design) -> bool:
