@@ -69,7 +69,10 @@ OPTIONAL = {
     **dict.fromkeys(["per_row", "a1", "a2", "a3_t", "a3_c", "a4_t", "a4_c"], SHEET_NOT_CHECKED),
 }
 # These checks only find that an input contradicts another one. Without it, the other one decides.
-CONTRADICTIONS = {"species": ("species_fits", "hardwood_species_fits"), "cutter": ("thread_listed",)}
+CONTRADICTIONS = {
+    "species": ("species_fits", "hardwood_species_fits", "species_suits_class"),
+    "cutter": ("thread_listed",),
+}
 
 
 def says_what_is_unchecked(result, key):

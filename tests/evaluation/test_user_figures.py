@@ -49,8 +49,15 @@ def test_only_a_pass_that_needs_the_figures_has_it(changes, figures):
 
 
 def test_leaving_out_what_the_rules_need_does_not_hide_it():
+    design = load_design(ROOT / "examples/splitting.yaml").changed({"member.h_e": None, "given.F_90_Rk": "90 kN"})
+    assert list(map(named, warnings(etarules.check(design)))) == ["F_90_Rk"]
+
+
+def test_a_k_mod_of_ones_own_needs_the_load_duration_that_bounds_it():
     design = load_design(ROOT / "examples/splitting.yaml").changed({"load_duration": None, "member.k_mod": 1.1})
-    assert list(map(named, warnings(etarules.check(design)))) == ["member.k_mod"]
+    result = etarules.check(design)
+    assert result.verdict == "incomplete"
+    assert "load_duration" in result.reason
 
 
 def test_rows_have_the_same_warnings():

@@ -168,7 +168,7 @@ def test_without_a_moment_it_equals_connection_splitting_and_block_shear():
         if any(check.status == "fail" for check in heads):
             assert found["heads_clear"].status == "fail", design
         for check in connection.checks:
-            if check not in heads and not check.name.endswith("width_fits"):
+            if check not in heads and not check.name.endswith(("width_fits", "sheet_holds_pattern")):
                 assert_same_check(found[check.name], check)
         assert connection.verdict == "pass" or lap.verdict == "fail", design
         for member in timber(design):

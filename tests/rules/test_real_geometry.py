@@ -16,7 +16,7 @@ CAPACITIES = {
     "connection": ["group.F_v_Rd", "group.F_ax_Rd", "F_v_Rd", "F_ax_Rd", "F_v_Rk", "F_ax_Rk"],
     "inclined_connection": ["group.F_s_Rd", "F_s_Rd", "F_s_Rk"],
 }
-SAMPLE_SIZES = {"connection": 350, "inclined_connection": 200}
+SAMPLE_SIZES = {"connection": 400, "inclined_connection": 200}
 CROSSED_JOINTS = 80
 
 

@@ -222,3 +222,8 @@ examples:
     expect:
       values: {point_side.protrusion: 80}
       warnings: [point_side.point_far_out]
+  - title: A screw that leans into the end of a joist is told how far it travels
+    origin: {kind: calculation, note: 'model-written: (260 - 80 / sin 45) * cos 45'}
+    design: {screw.length: 260, inclination: 45, point_side.thickness: 1000, point_side.axis_angle: 45}
+    expect:
+      values: {point_side.run_in_plane: 103.85}
