@@ -112,7 +112,9 @@ class Member:
     def crossed_by_rows(self, other: Member, axial_only: Array) -> Array:
         """Where the grains cross, a row of the other member makes several rows in this one."""
         perpendicular = self.timber & other.timber & (self.alpha == 90) & (other.alpha == 90)
-        return perpendicular & ~axial_only & (self.epsilon != other.epsilon) & (other.per_row > 1)
+        oblique = (self.epsilon > 0) & (self.epsilon < 90)
+        crossing = (self.epsilon != other.epsilon) | (oblique & (self.per_row != other.per_row))
+        return perpendicular & ~axial_only & crossing & (other.per_row > 1)
 
     def detailing(
         self, other: Member, n: Array, penetration: Array, axial_only: Array, unloaded: Array, k_sheet: Any
