@@ -77,7 +77,7 @@ rules:
           reading:
             kind: conservative
             printed: Eq. 15 names no least angle, yet the screws are to be driven perpendicular to the grain of the lamella
-            encoded: Withdrawal from the edge of CLT needs the thread of eq. 12, which no screw has along the grain
+            encoded: Below 30 degrees, withdrawal from the edge of CLT needs the thread of eq. 12, which no screw has along the grain
             why: It grants less
           value: replaced
         - {value: replaced}

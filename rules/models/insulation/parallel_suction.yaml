@@ -7,12 +7,20 @@ topic: Loads
 rules:
   parallel_roof:
     has_added_screws: {value: known(suction_screw_spacing) and suction_screw_spacing != none}
-    # Only a roof that says nothing at all about suction goes without this check. On a wall no weight holds the battens.
-    # The 75 degrees from which a roof counts as a wall are the project's own.
+    # Only a roof that says nothing at all about suction goes without this check.
     suction_counts:
       title: The wind suction is checked
       type: boolean
-      value: known(loads.w_suction_k) or known(suction_screw_spacing) or pitch > 75
+      cases:
+        - {when: known(loads.w_suction_k) or known(suction_screw_spacing), value: true}
+        - when: pitch > 75
+          value: true
+          reading:
+            kind: conservative
+            printed: Wind suction must be anchored, and the same rules hold for walls
+            encoded: Above a pitch of 75 degrees, the design must state the wind suction
+            why: On a wall no weight holds the battens. The angle is the project's own
+        - {value: false}
     wind_suction:
       when: known(suction_counts) and not suction_counts
       warning: Wind suction must be anchored and is not checked; give loads.w_suction_k, or 0 if there is none
