@@ -45,13 +45,14 @@ rules:
       when: shows_grain and crossing_rows > 1
       source: {clause: 8.3.1.2}
       value: ceil(n / crossing_rows)
+    # Across the grain a longer row carries as much for each screw, but a row of one screw has no spacing to check.
     crossing_rows_are_no_grid:
       when: >-
-        known(grid_row) and per_row < grid_row and load_angle < 90
+        known(grid_row) and per_row < grid_row and (load_angle < 90 or per_row == 1)
         and not (known(width) and known(width_needed) and width < width_needed)
       warning: >-
         The rows of the crossing members form no grid. In a grid this member has longer rows than its per_row, and
-        they may carry less
+        they may carry less or be too close
       shows: [grid_row]
     width_needed:
       replaces: EN 1995-1-1

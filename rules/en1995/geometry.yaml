@@ -52,6 +52,11 @@ rules:
         # No panel is screwed through its edge as a strip this narrow.
         - {when: is_panel and not known(width) and thickness <= 60, value: "'face'"}
         - {not_covered: The size does not show whether the screw enters the face or the edge}
+    face_too_deep:
+      when: is_layered and known(thickness) and thickness > 500 and not in_edge
+      warning: >-
+        CLT, LVL and panels are hardly made thicker than 500 mm. If the screw enters the narrow side, as in the top of
+        a wall, the surface is the edge
 
   head_thread:
     l_under_head:

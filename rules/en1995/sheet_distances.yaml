@@ -60,7 +60,7 @@ rules:
           reading:
             kind: conservative
             printed: Of all panels, only plywood has end and edge distances
-            encoded: Every panel keeps the end and edge distances of plywood
+            encoded: Every panel keeps the 3 d of plywood. In a lap joint, its loaded ends and edges keep plywood's 7 d too
             why: A screw needs some material around it, and plywood is the nearest rule
 
   stated_layout:

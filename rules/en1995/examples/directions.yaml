@@ -101,6 +101,12 @@ examples:
     design: {head_side.material: LVL, head_side.rho_k: 400, head_side.width: 600}
     expect:
       values: {head_side.surface: face}
+  - title: The top of a wall that is called its face
+    origin: {kind: calculation, note: 'model-written: no CLT is 2500 mm thick'}
+    design: {point_side.material: CLT, point_side.rho_k: 350, point_side.surface: face, point_side.thickness: 2500,
+      point_side.width: 160}
+    expect:
+      warnings: [point_side.face_too_deep]
   - title: Without a width, a head side of LVL must state its surface
     origin: {kind: calculation, note: 'model-written: face and edge differ in strength'}
     design: {head_side.material: LVL, head_side.rho_k: 400}

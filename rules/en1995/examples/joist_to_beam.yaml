@@ -175,6 +175,16 @@ examples:
     design: {beam.shear_share: 0.5, beam.end: 200}
     expect:
       warnings: [beam.shared_at_end]
+  - title: The same holds for an end that lies just where the default would put it
+    origin: {kind: calculation, note: "model-written: 200 / 2 + 15 * 8"}
+    design: {beam.shear_share: 0.5, beam.end: 220}
+    expect:
+      warnings: [beam.shared_at_end]
+  - title: A beam that runs on may carry half the force to each side
+    origin: {kind: calculation, note: "model-written: it has no end near the joist"}
+    design: {beam.shear_share: 0.5, beam.end: none}
+    expect:
+      warnings: []
   - title: Half the force goes to each side of the beam
     origin: {kind: calculation, note: "model-written: the joint built in three dimensions"}
     design: {pull_from: joist, arrangement: parallel, n: 4, joist.depth: 200, joist.drop: 250, loads.V_Ed: 17000, beam.shear_share: 0.5}

@@ -108,6 +108,12 @@ examples:
     expect:
       values: {head_side.grid_row: 4}
       warnings: [head_side.crossing_rows_are_no_grid]
+  - title: Rows of one screw hide the spacing in a member that is loaded across its grain
+    origin: {kind: calculation, note: 'model-written: the two rows of the tie put two screws on each fibre of the post'}
+    design: {point_side.load_angle: 90, point_side.per_row: 1, point_side.a1: none, point_side.a2: 120, point_side.a4_t: 80}
+    expect:
+      values: {point_side.grid_row: 2}
+      warnings: [point_side.crossing_rows_are_no_grid]
   - title: Equal oblique load angles with different rows are crossing grains
     origin: {kind: calculation, note: 'model-written: a row of four needs four rows, 3 * 48 + 80 + 48'}
     design: {head_side.load_angle: 45, head_side.per_row: 4, head_side.a4_t: 80, point_side.load_angle: 45,

@@ -88,8 +88,10 @@ rules:
   carrying_beam:
     F_90_Ed: {source: *splitting, value: shear_share * abs(loads.V_Ed)}
     shared_at_end:
-      when: shear_share < 1 and end != none and end != usual_end
-      warning: The beam ends near the joist. Its shear force divides only if it has a support between the joist and that end
+      when: shear_share < 1 and end != none
+      warning: >-
+        The beam's shear force divides only if it has a support between the joist and its nearer end. If it has,
+        and that end is far away, give none as beam.end
     b_split: {source: *splitting, value: reach_in_beam}
     h_nearer:
       source: *splitting
