@@ -52,6 +52,8 @@ rules:
       type: text
       options: [lower, nail, bolt]
       default: lower
+  # The input has a group of its own, so that a pack can give it a value in `fastening`.
+  thread_choice:
     thread_holds_both_sides:
       input: true
       title: A full or second thread holds the head side in tension, where the approval names only the head

@@ -3,7 +3,8 @@ title: The design situation
 topic: Design situation
 groups:
   design: {title: "Service class, load duration and partial factors"}
-  fastening: {title: A design that uses screws, includes: [design]}
+  fastening: {title: A design that uses screws, includes: [design, thread_choice]}
+  thread_choice: {title: The choice to let a thread hold the head side}
 rules:
   design:
     service_class: {input: true, title: Service class, symbol: SC, type: integer, min: 1, max: 3}

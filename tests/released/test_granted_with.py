@@ -94,3 +94,10 @@ def test_the_packs_own_names_win(tmp_path, cli, application, group):
     assert (NEWER in library.covered(pack)) == (application == NEWER)
     if application == group:
         assert "more.yaml" not in cli("lint", folder).out
+
+
+def test_a_pack_may_give_thread_holds_both_sides_a_value(tmp_path):
+    """The first release had no such input, and its pack for SIHGA defines the name itself."""
+    rule = '{title: A thread may hold the head side, type: boolean, source: {clause: "9"}, value: false}'
+    folder = pack_with(tmp_path, f"rules: {{fastening: {{thread_holds_both_sides: {rule}}}}}")
+    assert list(open_library(folder).own_problems) == []
