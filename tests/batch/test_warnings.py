@@ -6,7 +6,9 @@ import pandas as pd
 import pytest
 
 import etarules
+from etarules.evaluation.arrays import verdicts
 from etarules.evaluation.design import load_design
+from support import ROOT
 from table_support import DESIGN, single, utilisation, workbook
 
 LOAD = "loads.F_v_Ed [kN]"
@@ -152,3 +154,11 @@ def test_a_figure_in_a_caption_is_no_unit_of_a_column(batch):
 def test_an_empty_joint_among_repeated_names(batch, names, is_warned):
     outcome, _ = batch(f"joint,{LOAD}\n" + "".join(f"{name},5\n" for name in names), "--by", "joint")
     assert ("The row names no joint" in outcome.out) == is_warned
+
+
+def test_no_other_row_changes_the_order_of_a_rows_warnings(monkeypatch):
+    monkeypatch.setattr(verdicts, "CHUNK_ROWS", 1)
+    # A longer a1 does not fit between the rows of the other member, so that member warns.
+    frame = pd.DataFrame({"head_side.a1": [120, 120], "point_side.a1": [45, 48]})
+    both_members = etarules.check_table(ROOT / "examples/connection.yaml", frame)["warnings"][1]
+    assert [text.partition(":")[0] for text in both_members.split(" | ")] == ["Head side", "Point side"]

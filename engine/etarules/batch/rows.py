@@ -30,7 +30,7 @@ from etarules.evaluation.arrays.codes import ABSENT, Codes
 from etarules.evaluation.arrays.plan import Plan
 from etarules.evaluation.arrays.user_figures import user_figure_warnings
 from etarules.evaluation.arrays.vectors import Mask, Vector, both, either, pick, settled, void
-from etarules.evaluation.arrays.verdicts import CheckedRows, judge_for
+from etarules.evaluation.arrays.verdicts import CheckedRows, by_text, judge_for
 from etarules.evaluation.design import HEADER, Design, node_for, read_inputs
 from etarules.evaluation.findings import pack_notes
 from etarules.evaluation.lookup import catalogue_of
@@ -105,7 +105,7 @@ class RowChecker:
         self._check_singly(inputs, checked, design)
         warnings = {
             **user_figure_warnings(judge.plan, inputs.vectors, checked),
-            **checked.warnings,
+            **by_text(checked.warnings),
             **dict(self._small_loads(inputs, checked)),
             **dict(self._carried_over(inputs, codes)),
             **dict.fromkeys(self._expired(), True),
@@ -165,7 +165,7 @@ class RowChecker:
 
     def _small_loads(self, inputs: RowInputs, checked: CheckedRows) -> Iterator[tuple[str, Mask]]:
         """Loads that look like kN, where neither the cell, nor its heading, nor the design shows a unit."""
-        for name, is_small in checked.small_loads.items():
+        for name, is_small in by_text(checked.small_loads).items():
             is_bare = name in keys_without_unit(self.design, self.program) and inputs.from_design(name)
             for column, values in inputs.columns.get(name, ()):
                 if column.unit is None:

@@ -19,7 +19,7 @@ from etarules.evaluation.arrays.plan import ORIGINAL_ROW, Plan
 from etarules.evaluation.arrays.repeats import downstream, keeping_all_values, share_values
 from etarules.evaluation.arrays.user_figures import user_figure_warnings
 from etarules.evaluation.arrays.vectors import GAP_TYPE, WORD_TYPE, Array, Vector
-from etarules.evaluation.arrays.verdicts import Judge
+from etarules.evaluation.arrays.verdicts import Judge, by_text
 from etarules.evaluation.run import Run
 from etarules.evaluation.user_figures import user_figures
 from etarules.evaluation.verdict import VERDICTS_BY_NEARNESS
@@ -205,7 +205,7 @@ class Trials:
         """The texts of a row's warnings, as its full check words them, but without the values that they show."""
         rows, nodes = self._rows, self.checker.program.nodes
         bare = self.checker.loads_without_unit
-        small = [name for name, marked in rows.small_loads.items() if marked[row] and name in bare]
+        small = [name for name, marked in by_text(rows.small_loads).items() if marked[row] and name in bare]
         texts = [small_load_text(nodes[name], bare[name]) for name in small]
-        marks = self._user_figure_warnings | rows.warnings
+        marks = self._user_figure_warnings | by_text(rows.warnings)
         return (*texts, *(text for text, marked in marks.items() if marked[row]))

@@ -43,6 +43,15 @@ _FIRST_CHUNK_ROWS = 16_384
 _MOST_REMEMBERED = 100_000
 
 
+# The marked rows, by a node's index and a text.
+Marks = dict[tuple[int, str], Array]
+
+
+def by_text(marks: Marks) -> dict[str, Array]:
+    """The marks in the order of the rules, so that no other row changes the order of a row's warnings."""
+    return {text: marks[index, text] for index, text in sorted(marks)}
+
+
 class CheckedRows(NamedTuple):
     """`numbers` gives each row's place in `findings`. A number without a value is NaN, and any other result None.
 
@@ -56,14 +65,14 @@ class CheckedRows(NamedTuple):
     utilisation: Array
     results: dict[str, Array]
     impossible: dict[int, tuple[Any, ...]]
-    warnings: dict[str, Array]
-    small_loads: dict[str, Array]
+    warnings: Marks
+    small_loads: Marks
 
     @property
     def passes(self) -> Array:
         return np.array([finding.verdict == "pass" for finding in self.findings]).take(self.numbers)
 
-    def mark(self, marks: dict[str, Array], key: str, rows: int | slice, mask: Mask = True) -> None:
+    def mark(self, marks: Marks, key: tuple[int, str], rows: int | slice, mask: Mask = True) -> None:
         """Marks rows in `warnings` or `small_loads`."""
         if mask is not False:
             if key not in marks:
@@ -80,9 +89,9 @@ class CheckedRows(NamedTuple):
         for marked in (*self.warnings.values(), *self.small_loads.values()):
             marked[row] = False
         for warning in rule_warnings(run):
-            self.mark(self.warnings, warning.text, row)
+            self.mark(self.warnings, (warning.node.index, warning.text), row)
         for load in small_loads(run):
-            self.mark(self.small_loads, load.name, row)
+            self.mark(self.small_loads, (load.index, load.name), row)
 
 
 class _State(NamedTuple):
@@ -171,17 +180,19 @@ class Judge:
                 is_small = both(
                     self._true_rows(chunk.value(test.name), checked, rows), chunk.inputs[load.name].has_value
                 )
-                checked.mark(checked.small_loads, load.name, rows, is_small)
+                checked.mark(checked.small_loads, (load.index, load.name), rows, is_small)
         for node in program.of_role("warning"):
             applies = chunk.applies(node)
-            checked.mark(checked.warnings, program.label(node), rows, self._true_rows(applies, checked, rows))
+            checked.mark(
+                checked.warnings, (node.index, program.label(node)), rows, self._true_rows(applies, checked, rows)
+            )
             if applies.has_value is True:
                 continue
             passes = np.array([finding.verdict == "pass" for finding in self.findings]).take(checked.numbers[rows])
             gaps = applies.gaps * passes
             for number in (number for number in np.unique(gaps).tolist() if number > ABSENT):
                 if text := undecided_text(program, node, self.plan.codes.causes[number]):
-                    checked.mark(checked.warnings, text, rows, gaps == number)
+                    checked.mark(checked.warnings, (node.index, text), rows, gaps == number)
 
     def _true_rows(self, condition: Vector, checked: CheckedRows, rows: slice) -> Mask:
         """Where a condition is true. Rows in which its arithmetic may have failed go to the single-design path."""
