@@ -156,11 +156,6 @@ rules:
         why: A tapered point cannot bear in the hole
       covers: protrusion >= 2 * screw.d
     point_stands_out: {title: The point comes out of the far side, type: boolean, source: {clause: 8.7.2}, value: is_wood and protrusion > 0}
-    # This limit is the project's own.
-    point_far_out:
-      when: point_stands_out and protrusion > 5 * screw.d
-      warning: The point stands far out of the member. Check the screw's length and the thicknesses
-      shows: [protrusion]
     point_protrudes:
       when: point_stands_out
       note: The point comes out of the far side; only the length inside the member is counted

@@ -8,7 +8,7 @@ import pytest
 import etarules
 from etarules.evaluation.arrays.codes import ABSENT
 from etarules.evaluation.arrays.vectors import Vector
-from etarules.evaluation.arrays.verdicts import judge_for
+from etarules.evaluation.arrays.verdicts import by_text, judge_for
 from etarules.evaluation.design import choose_program, flatten, load_design, read_inputs
 from etarules.formulas.units import UNITS
 from etarules.packs.library import open_library
@@ -97,8 +97,8 @@ def test_rows_have_the_same_warnings(pack):
     inputs["span"] = Vector(np.array([1000.0, 900, 1, 1]), np.array([0, 0, ABSENT, ABSENT], np.int16))
     inputs["load"] = Vector(np.array([39.0, 0, 40, 9000]))
     rows = judge.run(inputs, 4)
-    assert {text: marks.nonzero()[0].tolist() for text, marks in rows.warnings.items()} == {
+    assert {text: marks.nonzero()[0].tolist() for text, marks in by_text(rows.warnings).items()} == {
         "The shelf may sag": [0],
         "The shelf may sag (this cannot be ruled out without span)": [2],
     }
-    assert rows.small_loads["load"].tolist() == [True, False, False, False]
+    assert by_text(rows.small_loads)["load"].tolist() == [True, False, False, False]

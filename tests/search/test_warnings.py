@@ -77,3 +77,7 @@ def test_solve_does_not_warn_at_a_load_just_above_zero(cli):
 def test_the_values_of_a_warning_are_no_columns_of_a_selection():
     selection = etarules.select(ROOT / "examples/select.yaml", approval="ETA-16/0902", diameter=8)
     assert set(selection[0].noted) == {"head_side.width_needed", "point_side.width_needed"}
+
+
+def test_the_shipped_selection_raises_no_warning():
+    assert etarules.select(ROOT / "examples/select.yaml").warnings == ()

@@ -216,12 +216,6 @@ examples:
     expect:
       verdict: fail
       values: {head_side.sheet_margin: 12}
-  - title: A point that stands far out of the timber
-    origin: {kind: calculation, note: 'model-written: 300 - 80 - 140 is more than 5 d'}
-    design: {screw.product: BeFIX ZKV, screw.length: 300}
-    expect:
-      values: {point_side.protrusion: 80}
-      warnings: [point_side.point_far_out]
   - title: A screw that leans into the end of a joist is told how far it travels
     origin: {kind: calculation, note: 'model-written: (260 - 80 / sin 45) * cos 45'}
     design: {screw.length: 260, inclination: 45, point_side.thickness: 1000, point_side.axis_angle: 45}
