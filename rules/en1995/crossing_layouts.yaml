@@ -30,6 +30,15 @@ rules:
           title: Point side
           when: crosses_point_side and known(point_side.row_length)
           value: point_side.row_length * sin(abs(point_side.load_angle - load_angle))
+        # At equal load angles, grains can cross only at the sum.
+        head_side_at_sum:
+          title: Head side, at the same load angle
+          when: crosses_head_side and known(head_side.row_length) and head_side.load_angle == load_angle
+          value: head_side.row_length * sin(2 * load_angle)
+        point_side_at_sum:
+          title: Point side, at the same load angle
+          when: crosses_point_side and known(point_side.row_length) and point_side.load_angle == load_angle
+          value: point_side.row_length * sin(2 * load_angle)
     # Two percent allow for rounded inputs.
     crossing_rows_differ:
       when: known(span_crossing) and known(rows_span) and span_crossing > 1.02 * rows_span

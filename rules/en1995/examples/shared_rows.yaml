@@ -115,9 +115,9 @@ examples:
       values: {point_side.grid_row: 2}
       warnings: [point_side.crossing_rows_are_no_grid]
   - title: Equal oblique load angles with different rows are crossing grains
-    origin: {kind: calculation, note: 'model-written: a row of four needs four rows, 3 * 48 + 80 + 48'}
+    origin: {kind: calculation, note: 'model-written: the grains cross at 90 degrees, so 3 * 120 + 2 * 5 d'}
     design: {head_side.load_angle: 45, head_side.per_row: 4, head_side.a4_t: 80, point_side.load_angle: 45,
       point_side.a4_t: 80, point_side.width: 180}
     expect:
       verdict: fail
-      values: {point_side.width_needed: 272}
+      values: {point_side.rows_span: 144, point_side.width_needed: 440, head_side.span_crossing: 120}
