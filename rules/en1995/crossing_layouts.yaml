@@ -35,6 +35,10 @@ rules:
           title: Head side, at the same load angle
           when: crosses_head_side and known(head_side.row_length) and head_side.load_angle == load_angle
           value: head_side.row_length * sin(2 * load_angle)
+        middle_at_sum:
+          title: Middle member, at the same load angle
+          when: crosses_middle and known(middle.row_length) and middle.load_angle == load_angle
+          value: middle.row_length * sin(2 * load_angle)
         point_side_at_sum:
           title: Point side, at the same load angle
           when: crosses_point_side and known(point_side.row_length) and point_side.load_angle == load_angle

@@ -117,7 +117,9 @@ examples:
   - title: Equal oblique load angles with different rows are crossing grains
     origin: {kind: calculation, note: 'model-written: the grains cross at 90 degrees, so 3 * 120 + 2 * 5 d'}
     design: {head_side.load_angle: 45, head_side.per_row: 4, head_side.a4_t: 80, point_side.load_angle: 45,
-      point_side.a4_t: 80, point_side.width: 180}
+      point_side.a4_t: 80, point_side.width: 180, screw.length: 220, head_side.thickness: 60,
+      middle: {material: C24, species: spruce, thickness: 80, axis_angle: 90, load_angle: 45, per_row: 2, a1: 150, a2: 48,
+        a3_t: 144, a3_c: none, a4_t: 80, a4_c: 48}}
     expect:
       verdict: fail
-      values: {point_side.rows_span: 144, point_side.width_needed: 440, head_side.span_crossing: 120}
+      values: {point_side.rows_span: 144, point_side.width_needed: 440, head_side.span_crossing: 150}
